@@ -1,0 +1,25 @@
+export default {
+  roots: ["<rootDir>/test"],
+  testMatch: ["**/*.test.ts"],
+  testTimeout: 60_000,
+  transform: {
+    "\\.[jt]s$": [
+      "ts-jest",
+      {
+        // Transpile only: `npm run typecheck` checks the source.
+        tsconfig: {
+          target: "ES2022",
+          module: "CommonJS",
+          moduleResolution: "node10",
+          isolatedModules: true,
+          esModuleInterop: true,
+          useDefineForClassFields: false,
+          allowJs: true,
+        },
+      },
+    ],
+  },
+  // The 3D dice client ships as an ES module and is tested with its parser swapped for ours.
+  transformIgnorePatterns: ["/node_modules/(?!@3d-dice/dice-parser-interface/)", "/dist/"],
+  moduleNameMapper: { "^@3d-dice/dice-roller-parser$": "<rootDir>/src/index.ts" },
+};

@@ -1,0 +1,56 @@
+import { existsSync, readFileSync } from "node:fs";
+import resolve from "@rollup/plugin-node-resolve";
+import terser from "@rollup/plugin-terser";
+import { dts } from "rollup-plugin-dts";
+
+const ENTRIES = ["odds", "dialects", "chat", "sheets"].filter((name) => existsSync(`src/${name}/index.ts`));
+const BUNDLED = ["random-js"];
+
+const inputs = (extension) => ({
+  index: `.build/src/index.${extension}`,
+  ...Object.fromEntries(ENTRIES.map((name) => [name, `.build/src/${name}/index.${extension}`])),
+});
+
+const output = (format, extension) => ({
+  dir: "dist",
+  format,
+  exports: "named",
+  generatedCode: "es2015",
+  entryFileNames: `[name].${extension}`,
+  chunkFileNames: `shared/[name]-[hash].${extension}`,
+});
+
+const notices = {
+  name: "licence-notices",
+  generateBundle() {
+    const source = BUNDLED.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}`);
+    this.emitFile({ type: "asset", fileName: "THIRD-PARTY-NOTICES.txt", source: source.join("\n\n") });
+  },
+};
+
+// random-js probes its host in try blocks, which would otherwise stay in every bundle.
+const treeshake = { moduleSideEffects: false, tryCatchDeoptimization: false };
+
+export default [
+  {
+    input: inputs("js"),
+    plugins: [resolve(), notices],
+    treeshake,
+    output: [output("es", "mjs"), output("cjs", "cjs")],
+  },
+  { input: inputs("d.ts"), plugins: [dts()], output: [output("es", "d.mts"), output("es", "d.cts")] },
+  {
+    input: ".build/src/index.js",
+    plugins: [resolve(), terser()],
+    treeshake,
+    output: {
+      file: "dist/dicewright.min.js",
+      format: "iife",
+      name: "Dicewright",
+      exports: "named",
+      banner: "/*! Dicewright, MIT licence. Includes random-js (MIT): see THIRD-PARTY-NOTICES.txt. */",
+      // The script of dice-roller-parser defines its two classes as globals.
+      footer: "Object.assign(globalThis, Dicewright.default);",
+    },
+  },
+];
