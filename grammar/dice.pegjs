@@ -1,0 +1,298 @@
+// nodes: src/syntax/nodes
+//
+// Roll20's dice notation, the ways people type it, and our extensions.
+// - No rule that recurses is tried twice on the same text: past an opening bracket, a rule matches or raises an error.
+// - A term takes the white space after it. `AfterSpace` asks whether there was any.
+// - Each action is one call of a typed constructor.
+
+// Full-width forms become ASCII one for one, so offsets still point into the text as typed.
+{ input = nodes.foldWidth(input); }
+
+Roll
+  = _ Command? tree:Program comment:Ending { return nodes.root(tree, comment); }
+
+Command
+  = "/" ("roll"i / "r"i) ![a-z]i _ { return nodes.lexeme("command", range()); }
+
+Ending
+  = !.
+  / ("\\" / AfterSpace "//" ![0-9(]) @Comment
+  / AfterSpace !Comparison !"/" !StrayWord @Comment
+  / Unexpected
+
+Comment
+  = .* { return nodes.lexeme("comment", range()); }
+
+// Statements
+
+Program
+  = head:Binding tail:(";" _ @Binding)* result:(";" _ @Expression)? { return nodes.program(head, tail, result); }
+  / Expression
+
+Binding
+  = "var"i Space _ lazy:"~"? name:(Variable / Name) _ "=" expr:Inner { return nodes.binding(name, expr, lazy); }
+
+Expression
+  = "if"i !NameCharacter condition:Inner ("then"i / Unfinished) yes:Inner ("else"i / Unfinished) no:Inner {
+      return nodes.conditional(condition, yes, no);
+    }
+  / left:Sum test:(CheckOperator Sum)? { return nodes.check(left, test, range()); }
+
+CheckOperator
+  = operator:(Comparison / "!=") { return nodes.checkOperator(operator, range()); }
+
+Inner
+  = Enter @Expression Leave
+
+Enter
+  = _ &{ return nodes.enter(offset()); }
+
+Leave
+  = &{ return nodes.leave(); }
+
+// Arithmetic
+
+Sum
+  = head:Product tail:((Sign / SpaceAsPlus) Product)* { return nodes.sum(head, tail, range()); }
+
+SpaceAsPlus
+  = &{ return nodes.spaceAdds(); } AfterSpace &DiceWord { return "+"; }
+
+Product
+  = head:Signed tail:(ProductOperator Signed)* { return nodes.product(head, tail, range()); }
+
+Signed
+  = _ prefixes:(@(Sign / Label) _)* base:Term exponent:(("**" / "^") Enter @Signed Leave)? {
+      return nodes.signed(prefixes, base, exponent, range());
+    }
+
+Sign
+  = "+"
+  / Minus { return "-"; }
+
+Minus
+  = [-−–—]
+
+ProductOperator
+  = ([*×] / Times) { return "*"; }
+  / ("/" !"/" / "÷") { return "/"; }
+  / "%"
+
+Times
+  = "x"i &(_ ("."? Digit / "("))
+
+// Terms
+
+Term
+  = base:Base _ labels:(@Label _)*
+    trail:(
+      &{ return nodes.takesModifiers(base); }
+      !(&{ return nodes.isEnclosed(base); } (Comparison / "!="))
+      @(@(Label / AttachedModifier) _)*
+    )? {
+      return nodes.term(base, labels, trail, range());
+    }
+
+Base
+  = count:Atom rest:(Sides / "#" @Repeated / &{ return nodes.isNumber(count); } NoSides)? {
+      return nodes.counted(count, rest, range());
+    }
+  / sides:Sides { return nodes.counted(null, sides, range()); }
+  / "{" head:Inner tail:(Ellipsis @Inner / ("," @Inner)*) ("}" / Unclosed) { return nodes.group(head, tail, range()); }
+  / name:Name _ "(" _ args:(&")" / Inner ("," @Inner)*) (")" / Unclosed) { return nodes.call(name, args, range()); }
+  / NoTerm
+
+Repeated
+  = Enter expr:Sum Leave { return nodes.repeated(expr); }
+
+Atom
+  = Number
+  / Variable
+  / !{ return nodes.isPeeking(); } @Bracketed
+
+Bracketed
+  = "(" Enter expr:Program Leave (")" / Unclosed) { return nodes.parenthesised(expr, range()); }
+  / "[[" Enter expr:Program Leave ("]]" / Unclosed) { return nodes.inline(expr, range()); }
+
+Lazy
+  = "~" expr:Argument { return nodes.lazy(expr); }
+
+Variable
+  = "@" name:(Name / "{" @BracedName "}") { return nodes.variable(name, range()); }
+
+BracedName
+  = [^}]+ { return nodes.typed(range()); }
+
+Label
+  = "[" !"[" [^\]]* (&{ return nodes.isWideInNarrow(offset()); } "]" [^\]]*)* "]" { return nodes.label(range()); }
+
+// Dice
+
+Sides
+  = DiceLetter @(PlainSides / !Digit !"." @Atom / Faces / Lazy)
+
+PlainSides
+  = ("%" / "00" !Digit) { return nodes.number(100); }
+  / Digits ("." Digits)? { return nodes.literal(text(), range()); }
+  / "f"i { return nodes.fate(); }
+
+Faces
+  = lazy:"~"? "{" Enter head:Face tail:("," @Face)* Leave ("}" / Unclosed) { return nodes.faces(head, tail, lazy); }
+
+Face
+  = _ @(Spread / Quoted / Text / Expression) @(":" _ @Number _)?
+
+Spread
+  = Ellipsis _ expr:Expression { return nodes.spread(expr); }
+
+Quoted
+  = '"' ("\\" . / [^"\\])* '"' _ { return nodes.quotedFace(range()); }
+
+Text
+  = !((Sign _)* (DiceWord / Number _ (WordEnd / Comparison / "#"))) [^,{}()[\]@"]+ ![{()[\]@"] {
+      return nodes.textFace(range());
+    }
+
+// Modifiers
+
+AttachedModifier
+  = &[!<>=≥≤a-z−–—-]i @(
+      Minus _ @ShortDrop
+    / (!AfterSpace / &Comparison / !DiceWord &ModifierWord) @Modifier
+  )
+
+ShortDrop
+  = end:[lh]i !NameCharacter !"(" { return nodes.shortDrop(end, range()); }
+
+Modifier
+  = modifier:(Selection / Explosion / Test / Reroll / Adjustment / Display) { return nodes.mark(modifier, range()); }
+
+Selection
+  = action:[kd]i @(
+      "w"i point:Point { return nodes.keepWhere(action, point); }
+    / end:[hl]i? count:Argument? { return nodes.keep(action, end, count); }
+  )
+  / "l"i ![kd0-9]i { return nodes.keep("d", "l", null); }
+  / "h"i !NameCharacter { return nodes.bareHigh(range()); }
+
+Explosion
+  = "!" compound:"!"? penetrate:"p"i? limit:("o"i / "#" @Digits)? point:Point? {
+      return nodes.explosion(compound, penetrate, limit, point);
+    }
+
+Test
+  = point:ComparePoint { return nodes.test("success", point); }
+  / "f"i point:(Point / BareSigned) { return nodes.test("failure", point); }
+
+Reroll
+  = "r"i !("r"i (Comparison / Digit)) once:"o"i? point:Point? { return nodes.reroll(once, point); }
+
+Adjustment
+  = bound:("min"i / "max"i) value:SignedArgument { return nodes.clamp(bound, value); }
+  / "u"i { return nodes.unique(); }
+  / "v"i point:Point ":" to:SignedArgument { return nodes.replace(point, to); }
+
+Display
+  = "c"i kind:[sf]i point:Point? { return nodes.critical(kind, point); }
+  / "m"i count:"t"i? min:Argument? point:ComparePoint? { return nodes.match(count, min, point); }
+  / "sd"i &(Digit / "(" / "[[" / "@") { return nodes.sortOrDrop(range()); }
+  / "s"i order:("a"i / @"d"i ![hlw]i)? { return nodes.sort(order); }
+
+Point
+  = ComparePoint
+  / value:(Argument / Lazy) { return nodes.point(null, value); }
+
+ComparePoint
+  = _ operator:Comparison _ value:(SignedArgument / Lazy) { return nodes.point(operator, value); }
+
+BareSigned
+  = value:SignedArgument { return nodes.point(null, value); }
+
+SignedArgument
+  = signs:(@Sign _)* value:Argument { return nodes.signed(signs, value, null, range()); }
+
+// A word ends at a bracket, so a peek stops there and trusts that an argument follows.
+Argument
+  = Atom
+  / &{ return nodes.isPeeking(); } &[([] { return nodes.number(1); }
+
+Comparison "comparison"
+  = &[<>=≥≤] @$("<" [<>=]? / ">" [>=]? / .)
+
+// A look at the next word, to tell dice and modifiers from a comment
+
+DiceWord
+  = Peek word:$(Digits? DiceLetter PlainSides Modifier* &WordEnd)? &{ return nodes.endPeek(word); }
+
+ModifierWord
+  = Peek word:$(Modifier+ &WordEnd)? &{ return nodes.endPeek(word) && nodes.readsAsModifiers(word); }
+
+Peek
+  = &{ return nodes.beginPeek(); }
+
+WordEnd
+  = !.
+  / Space
+  / Sign
+  / [*/%^×÷()[\]{}]
+  / Times
+  / &{ return nodes.isNested(); } ([,;:] / Ellipsis)
+
+AfterSpace
+  = &{ return nodes.isAfterSpace(offset()); }
+
+// Errors
+
+StrayWord
+  = DiceWord { return nodes.strayDice(range()); }
+  / DiceLetter Space _ (PlainSides &WordEnd / "(") { return nodes.splitDice(range()); }
+  / ModifierWord { return nodes.strayModifiers(range()); }
+
+Unexpected
+  = AfterSpace StrayWord
+  / "" { return nodes.unexpected(offset()); }
+
+Unclosed
+  = !. { return nodes.unclosed(offset()); }
+  / Unexpected
+
+Unfinished
+  = "" { return nodes.unfinishedIf(offset()); }
+
+NoSides
+  = DiceLetter !([a-z]i [a-z]i) { return nodes.noSides(range()); }
+
+// The dot is never reached. It tells Peggy that a term is never empty.
+NoTerm
+  = &{ return nodes.noTerm(offset()); } .
+
+// Characters
+
+Number "number"
+  = (Digits ("." Digits)? / "." Digits) ("e"i [+-]? Digits)? { return nodes.literal(text(), range()); }
+
+Name "name"
+  = $(!Digit NameCharacter+)
+
+NameCharacter
+  = [a-z0-9_]i
+  / character:[\xaa-\uffff] &{ return nodes.isLetter(character); }
+
+DiceLetter "d"
+  = [dwкд]i
+
+Ellipsis
+  = "..."
+  / "…"
+
+Digits
+  = $[0-9]+
+
+Digit
+  = [0-9]
+
+Space "white space"
+  = [\t-\r \x85\xa0\xad\u1680\u180e\u2000-\u200f\u2028\u2029\u202f\u205f\u2060\u3000\ufeff]
+
+_
+  = Space*

@@ -1,0 +1,22 @@
+import { validate, type ValidateOptions } from "./validate";
+
+type Count = "" | `${bigint}`;
+type Digit = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";
+type Dice = `${Count}${"d" | "D"}${Digit | "F" | "f" | "%" | "(" | "{" | "[[" | "@"}${string}`;
+
+/**
+ * Text that is shaped like dice notation: a check on literals at compile time, looser than `validate`.
+ * It takes dice, a number, arithmetic on a number, or text that starts with a bracket, function, variable or keyword.
+ */
+export type DiceNotation =
+  | Dice
+  | `${number}`
+  | `${number}d${number}${string}`
+  | `${number}${"" | " "}${"+" | "-" | "*" | "/" | "%" | "^" | "#"}${string}`
+  | `${"(" | "{" | "[" | "@" | "-" | "+" | "var " | "if " | "/r"}${string}`
+  | `${string}(${string})${string}`;
+
+/** Whether `value` is text that `validate` accepts. */
+export function isDiceNotation(value: unknown, options?: ValidateOptions): value is DiceNotation {
+  return validate(value as string, options).valid;
+}

@@ -1,0 +1,8 @@
+import { Engine, type ParseOptions } from "../roller/engine";
+import type { DiceNode } from "../syntax/tree";
+
+/** Gives the parse tree of `text`: plain JSON that `rollParsed`, `generate`, `explain` and `odds` all take. */
+export function parse(text: string, options?: ParseOptions): DiceNode {
+  // The engine, rather than the bare parser, so that a suggestion is one that would also roll.
+  return new Engine(options).parse(text);
+}

@@ -1,0 +1,97 @@
+// Legal notation that is probably not what was meant.
+import { DiceError, type Span } from "../errors";
+import { compileTree } from "../roller/compile";
+import type { Engine } from "../roller/engine";
+import type { Variables } from "../roller/variables";
+import { parseText } from "../syntax/parse";
+import type { Mark } from "../syntax/session";
+import { partsOf } from "../syntax/shape";
+import type { DiceNode, Operand, TreePart } from "../syntax/tree";
+import { diceFindings, groupFindings, type Finding, type Inspection } from "./diceWarnings";
+
+export interface DiceWarning {
+  code:
+    | "IMPOSSIBLE_COUNT"
+    | "CERTAIN_COUNT"
+    | "NEVER_EXPLODES"
+    | "NEVER_REROLLS"
+    | "KEEPS_TOO_MANY"
+    | "DROPS_ALL"
+    | "FORMULA_IN_COMMENT"
+    | "SPACED_EXPLOSION";
+  message: string;
+  span?: Span;
+  /** The whole input, as it was probably meant. It is itself valid. */
+  suggestion?: string;
+}
+
+/** Past this many, more warnings help nobody and each costs a parse. */
+const MOST_WARNINGS = 10;
+
+const ARITHMETIC = /(?<![\p{L}\d])[-+*/×÷−]\s*[\d(]|\+\s*(\d|d\d|@)/iu;
+const DICE = /(?<![\p{L}\d])\d*d\d/iu;
+
+function commentFindings(text: string, marks: Mark[]): Finding[] {
+  const span = marks.find(({ thing }) => thing.type === "comment");
+  // `\` and `//` say outright that what follows is not to be rolled.
+  if (!span || /(\\|\/\/)$/.test(text.slice(0, span.start))) return [];
+  const [before, comment] = [text.slice(0, span.start).trimEnd(), text.slice(span.start, span.end)];
+  const finding = (fix?: string): Finding[] => [
+    { code: "FORMULA_IN_COMMENT", message: "Part of the roll is in the comment, so it is not counted.", span, fix },
+  ];
+  const arithmetic = ARITHMETIC.exec(comment);
+  if (arithmetic)
+    return finding(`${before}[${comment.slice(0, arithmetic.index).trim()}] ${comment.slice(arithmetic.index)}`);
+  if (/^\d+(\s|$)/.test(comment)) return finding(/[a-z!]$/i.test(before) ? before + comment : `${before}+${comment}`);
+  if (/^(rr|[rcvds]\{|[kd][hl]?\s+\d)/i.test(comment)) return finding(before + comment.replace(/\s+/, ""));
+  return DICE.test(comment) ? finding() : [];
+}
+
+/** Parses `text`, which has passed a dry run, and looks it over. */
+export function warningsFor(
+  text: string,
+  engine: Engine,
+  variables?: Variables,
+): { tree: DiceNode; warnings: DiceWarning[] } {
+  const marks: Mark[] = [];
+  const tree = parseText(text, engine, marks);
+  const spans = new Map<unknown, Span>(marks.map(({ thing, start, end }) => [thing, { start, end }]));
+  const parts = partsOf(tree);
+  const hasBindings = parts.some(({ type }) => type === "var");
+  let triesLeft = 50;
+
+  /** Runs `work` on a budget of tries, since each may cost a whole roll's work. Undefined if it fails. */
+  function attempt<Result>(work: () => Result): Result | undefined {
+    try {
+      return triesLeft-- > 0 ? work() : undefined;
+    } catch (error) {
+      if (!(error instanceof DiceError)) throw error;
+      if (error.code === "LIMIT_EXCEEDED") triesLeft = 0;
+      return undefined;
+    }
+  }
+
+  const isSmallAndFixed = (part: TreePart): boolean =>
+    !/^(die|repeat|call|lazy)$/.test(part.type) && !(hasBindings && part.type === "variable");
+  const inspection: Inspection = {
+    text,
+    spanOf: (part) => spans.get(part),
+    constant(node: Operand): number {
+      if (node.type === "number") return node.value;
+      if (triesLeft <= 0 || !partsOf(node).every(isSmallAndFixed)) return NaN;
+      return attempt(() => engine.dryRun(compileTree(node as DiceNode, engine), variables)) ?? NaN;
+    },
+  };
+  const findings = parts.flatMap((part) =>
+    part.type === "die" ? diceFindings(part, inspection) : part.type === "group" ? groupFindings(part, inspection) : [],
+  );
+  triesLeft = text.length > 2000 ? 1 : MOST_WARNINGS;
+  const warnings = [...commentFindings(text, marks), ...findings]
+    .slice(0, MOST_WARNINGS)
+    .map(({ code, message, span, fix }) => {
+      const warning: DiceWarning = { code, message, ...(span && { span: { start: span.start, end: span.end } }) };
+      if (fix && attempt(() => engine.dryRun(engine.compiled(fix), variables)) !== undefined) warning.suggestion = fix;
+      return warning;
+    });
+  return { tree, warnings };
+}

@@ -1,0 +1,84 @@
+/** A stretch of the text as it was typed, in UTF-16 offsets. `end` is exclusive. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+type SyntaxErrorCode = "INVALID_NOTATION" | "AMBIGUOUS_NOTATION";
+type RollErrorCode = "ENDLESS_ROLL" | "NOT_FINITE" | "UNKNOWN_NAME" | "INVALID_ARGUMENT";
+
+/** The codes of the main entry. The optional entry points add their own. */
+export type DiceErrorCode = SyntaxErrorCode | RollErrorCode | "LIMIT_EXCEEDED" | (string & {});
+
+/** The base of every error that Dicewright throws. Its `message` is written for a player. */
+export class DiceError extends Error {
+  override name = "DiceError";
+  code: DiceErrorCode;
+  /** The text that `span` points into. */
+  input?: string;
+  span?: Span;
+  /** The whole input, corrected. It is itself valid. */
+  suggestion?: string;
+
+  constructor(code: DiceErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+interface Position {
+  offset: number;
+  line: number;
+  column: number;
+}
+
+function positionIn(input: string, offset: number): Position {
+  const lines = input.slice(0, offset).split("\n");
+  return { offset, line: lines.length, column: lines[lines.length - 1].length + 1 };
+}
+
+/** Text that is not dice notation, or that could mean two things. */
+export class DiceSyntaxError extends DiceError {
+  override name = "SyntaxError";
+  declare code: SyntaxErrorCode;
+  declare span: Span;
+  /** `span` with lines and columns, counted from 1. */
+  location: { start: Position; end: Position };
+  /** The character at the start of `span`, or null at the end of the text. */
+  found: string | null;
+
+  constructor(code: SyntaxErrorCode, message: string, input: string, { start, end }: Span) {
+    super(code, message);
+    this.input = input;
+    this.span = { start, end };
+    this.location = { start: positionIn(input, start), end: positionIn(input, end) };
+    this.found = input[start] ?? null;
+  }
+}
+
+/** A roll that passes a limit: `limit` is that limit's name and `value` its setting. */
+export class DiceLimitError extends DiceError {
+  override name = "DiceLimitError";
+  limit: string;
+  value: number;
+
+  constructor(problem: string, limit: string, value: number) {
+    super("LIMIT_EXCEEDED", `${problem} The limit (${limit}) is ${value}.`);
+    this.limit = limit;
+    this.value = value;
+  }
+}
+
+/** Well-formed notation that cannot be rolled, or a bad argument from the calling program. */
+export class DiceRollError extends DiceError {
+  override name = "DiceRollError";
+  declare code: RollErrorCode;
+
+  constructor(code: RollErrorCode, message: string) {
+    super(code, message);
+  }
+}
+
+export function invalidArgument(message: string): DiceRollError {
+  return new DiceRollError("INVALID_ARGUMENT", message);
+}

@@ -1,0 +1,116 @@
+// Plain-English phrases for dice and modifiers, shared by explanations and tokens.
+import type * as tree from "../syntax/tree";
+import type { CompareOperation, Modifier, Operand } from "../syntax/tree";
+import { nodeNotation } from "./notation";
+
+const SIDE_WORDS: Record<number, string> = {
+  2: "two",
+  3: "three",
+  4: "four",
+  6: "six",
+  8: "eight",
+  10: "ten",
+  12: "twelve",
+  20: "twenty",
+};
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function amount(node: Operand): string {
+  if (node.type === "lazy") return `${amount(node.expr)} (rolled afresh each time)`;
+  if (node.type === "number") return `${node.value}`;
+  if (node.type === "inline") return amount(node.expr);
+  const text = nodeNotation(node);
+  return node.type === "variable" || node.type === "call" || node.type === "mathfunction" ? text : `(${text})`;
+}
+
+export function condition(mod: CompareOperation | null | undefined, target: string): string {
+  switch (mod) {
+    case ">":
+      return `${target} or more`;
+    case "<":
+      return `${target} or less`;
+    case ">>":
+      return `more than ${target}`;
+    case "<<":
+      return `less than ${target}`;
+    case "<>":
+      return `anything but ${target}`;
+    case "=":
+    case null:
+    case undefined:
+      return target;
+  }
+}
+
+function face(node: tree.Face, weight = 1): string {
+  const text =
+    node.type === "text" ? node.text : node.type === "spread" ? `each of ${amount(node.expr)}` : amount(node);
+  return weight === 1 ? text : `${text} (weight ${weight})`;
+}
+
+/** "4 six-sided dice" */
+export function describeDice({ count, die }: tree.FullRoll): string {
+  const noun = count.type === "number" && count.value === 1 ? "die" : "dice";
+  if (die.type === "fate") return `${amount(count)} Fate ${noun}`;
+  if (die.type === "number" && SIDE_WORDS[die.value]) return `${amount(count)} ${SIDE_WORDS[die.value]}-sided ${noun}`;
+  if (die.type !== "faces") return `${amount(count)} ${noun} with ${amount(die)} sides`;
+  const faces = die.faces.map((node, index) => face(node, die.weights?.[index])).join(", ");
+  return `${amount(count)} ${noun} with the faces ${faces}${die.lazy ? " (rolled afresh each time)" : ""}`;
+}
+
+/** "keep the highest 3". `item` is what the modifier works on. */
+export function describeModifier(modifier: Modifier, item = "die"): string {
+  const shows = (mod: CompareOperation | null | undefined, value: Operand | null | undefined, edge = ""): string =>
+    `each ${item} ${item === "die" ? "that shows" : "of"} ${value ? condition(mod, amount(value)) : `its ${edge} face`}`;
+  switch (modifier.type) {
+    case "explode":
+    case "compound":
+    case "penetrate": {
+      const { type, target, limit, penetrating } = modifier;
+      const extra = type === "compound" ? "roll again and add to it" : "roll another";
+      const penalty = type === "penetrate" || penetrating ? ", at 1 less" : "";
+      const times = limit == null ? "" : limit === 1 ? " (once at most)" : ` (${limit} times at most)`;
+      return `${type} ${shows(target?.mod, target?.value, "top")}: ${extra}${penalty}${times}`;
+    }
+    case "reroll":
+    case "rerollOnce": {
+      const { type, target } = modifier;
+      return `reroll ${shows(target?.mod, target?.value, "bottom")}${type === "rerollOnce" ? ", once only" : ""}`;
+    }
+    case "keep":
+    case "drop": {
+      const isHigh = (modifier.highlow ?? (modifier.type === "keep" ? "h" : "l")) === "h";
+      const count = amount(modifier.expr);
+      return `${modifier.type} the ${isHigh ? "highest" : "lowest"}${count === "1" ? "" : ` ${count}`}`;
+    }
+    case "keepWhere":
+      return `keep only ${shows(modifier.mod, modifier.expr)}`;
+    case "dropWhere":
+      return `drop ${shows(modifier.mod, modifier.expr)}`;
+    case "success":
+      return `count a success for ${shows(modifier.mod, modifier.expr)}`;
+    case "failure":
+      return `take away a success for ${shows(modifier.mod, modifier.expr)}`;
+    case "crit":
+      return `mark ${shows(modifier.mod, modifier.expr, "top")} as a critical success`;
+    case "critfail":
+      return `mark ${shows(modifier.mod, modifier.expr, "bottom")} as a critical failure`;
+    case "min":
+      return `raise each die to at least ${amount(modifier.expr)}`;
+    case "max":
+      return `lower each die to at most ${amount(modifier.expr)}`;
+    case "replace":
+      return `turn ${shows(modifier.mod, modifier.expr)} into ${amount(modifier.to)}`;
+    case "unique":
+      return "reroll repeats until every die differs";
+    case "match": {
+      const only = modifier.expr ? ` (only ${condition(modifier.mod, amount(modifier.expr))})` : "";
+      return `${modifier.count ? "count" : "mark"} the values that come up ${amount(modifier.min)} or more times${only}`;
+    }
+    case "sort":
+      return modifier.asc ? "sort from lowest to highest" : "sort from highest to lowest";
+  }
+}

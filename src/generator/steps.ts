@@ -1,0 +1,130 @@
+// The steps of a roll in plain English, in the order they happen.
+import { isChain, isTested, termsOf, isDiceTerm } from "../syntax/shape";
+import type * as tree from "../syntax/tree";
+import type { DiceNode, Modifier } from "../syntax/tree";
+import { flatten } from "../text";
+import { amount, capitalised, condition, describeDice, describeModifier } from "./describe";
+import { nodeNotation } from "./notation";
+
+const VERBS: Record<tree.MathOperation, string> = {
+  "+": "add",
+  "-": "subtract",
+  "*": "multiply by",
+  "/": "divide by",
+  "%": "take the remainder after dividing by",
+  "**": "raise to the power of",
+};
+
+const ROUNDINGS: Record<tree.MathFunction, string> = {
+  floor: "round down",
+  ceil: "round up",
+  round: "round to the nearest whole number",
+  abs: "take the absolute value",
+};
+
+/** Puts modifiers in the order they run. */
+export type RunningOrder = (modifiers: tree.FullRoll["mods"] | tree.GroupModifier[]) => Modifier[];
+
+function labelOf({ labels }: DiceNode): string {
+  const text = labels?.filter(Boolean).join(", ");
+  return text ? ` (${text})` : "";
+}
+
+export function stepsOf(root: DiceNode, inOrder: RunningOrder): string[] {
+  /** A node as part of another step. */
+  function phrase(node: DiceNode): string {
+    if (node.type === "number" || node.type === "variable")
+      return amount(node.labels ? { ...node, labels: [] } : node) + labelOf(node);
+    const all = steps(node);
+    return node.type === "die" && all.length === 1 ? all[0].replace("roll ", "") : `(${all.join(", then ")})`;
+  }
+
+  function groupSteps({ mods, match }: tree.ModGroupedRoll, item: string, summary: string): string[] {
+    const modifiers = [...inOrder(mods ?? []), ...(match ? [match] : [])];
+    const isCounted = match?.count || modifiers.some(({ type }) => type === "success" || type === "failure");
+    return [
+      ...modifiers.map((modifier) => describeModifier(modifier, item)),
+      ...(isCounted || !summary ? [] : [summary]),
+    ];
+  }
+
+  function oneMemberSteps(node: tree.GroupedRoll): string[] {
+    const [member] = node.rolls;
+    if (!node.mods?.length && !node.match) return steps(member);
+    const diceTerms = termsOf(member).filter(isDiceTerm).length;
+    if (member.type === "die" || !diceTerms)
+      return [...steps(member), ...groupSteps(node, diceTerms ? "die" : "total", "")];
+    const pooled = `roll the dice of ${nodeNotation(member)} as one pool`;
+    if (!isTested(node) || diceTerms > 1)
+      return [pooled, ...groupSteps(node, "die", "do the arithmetic with the dice kept")];
+    return [`${pooled}, and do its arithmetic on each die alone`, ...groupSteps(node, "result", "")];
+  }
+
+  function diceSteps(node: tree.FullRoll): string[] {
+    const [first, ...later] = [node.mods ?? [], ...(node.stages ?? [])].map(inOrder);
+    const isMark = ({ type }: Modifier): boolean => type === "crit" || type === "critfail";
+    const pool = [...first.filter((modifier) => !isMark(modifier)), ...later.flat()];
+    const modifiers = [...pool, ...(node.targets ?? []), ...first.filter(isMark), node.match, node.sort];
+    return [
+      `roll ${describeDice(node)}`,
+      ...modifiers.flatMap((modifier) => (modifier ? describeModifier(modifier) : [])),
+    ];
+  }
+
+  function bareSteps(node: DiceNode): string[] {
+    switch (node.type) {
+      case "number":
+        return [`start with ${node.value}`];
+      case "variable":
+        return [`start with @${node.name}`];
+      case "die":
+        return diceSteps(node);
+      case "expression":
+      case "diceExpression":
+        return [...steps(node.head), ...node.ops.map(({ op, tail }) => `${VERBS[op]} ${phrase(tail)}`)];
+      case "negate":
+        return [...steps(node.expr), "make the result negative"];
+      case "mathfunction":
+        return [...steps(node.expr), ROUNDINGS[node.op]];
+      case "call":
+        return [
+          `work out ${node.name} of ${node.args.map(phrase).join(" and ") || "nothing"}`,
+          ...groupSteps(node, "item", ""),
+        ];
+      case "inline":
+        return steps(node.expr);
+      case "group":
+        if (node.rolls.length === 1) return oneMemberSteps(node);
+        return [
+          `total each of: ${node.rolls.map(phrase).join("; ")}`,
+          ...groupSteps(node, "total", "add up the totals"),
+        ];
+      case "repeat":
+        return [
+          `${amount(node.count)} separate times: ${steps(node.expr).join(", then ")}`,
+          ...groupSteps(node, "total", "add up the totals"),
+        ];
+      case "check":
+        return [...steps(node.left), `succeed if the total is ${condition(node.mod, phrase(node.right))}`];
+      case "if":
+        return [
+          ...steps(node.condition),
+          `if that is not 0, take ${phrase(node.yes)}`,
+          `otherwise take ${phrase(node.no)}`,
+        ];
+      case "program": {
+        const bind = ({ name, expr, lazy }: tree.Binding): string =>
+          `let @${name} be ${phrase(expr)}, rolled ${lazy ? "at each use" : "once"}`;
+        return [...node.bindings.map(bind), ...steps(node.expr)];
+      }
+    }
+  }
+
+  function steps(node: DiceNode): string[] {
+    const all = bareSteps(node);
+    all[isChain(node) ? all.length - 1 : 0] += labelOf(node);
+    return all;
+  }
+
+  return steps(root).map((step) => capitalised(flatten(step)));
+}

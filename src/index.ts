@@ -1,0 +1,27 @@
+import { DiscordRollRenderer } from "./renderer/discord";
+import { DiceRoller } from "./roller/DiceRoller";
+
+export { isDiceNotation, type DiceNotation } from "./assist/diceNotation";
+export { parse } from "./assist/parse";
+export { tokenize, type Token, type TokenType } from "./assist/tokenize";
+export { validate, type ValidateOptions, type Validation } from "./assist/validate";
+export type { DiceWarning } from "./assist/warnings";
+export { DiceError, DiceLimitError, DiceRollError, DiceSyntaxError, type DiceErrorCode, type Span } from "./errors";
+export { explain } from "./assist/explain";
+export { generate } from "./generator/generate";
+export type { Limits } from "./limits";
+export type { RollFormat } from "./renderer/format";
+export { HtmlRollRenderer } from "./renderer/html";
+export { PlainTextRollRenderer } from "./renderer/plainText";
+export { RollRenderer, type RendererOptions } from "./renderer/RollRenderer";
+export type { DiceRollerOptions, RollOptions } from "./roller/DiceRoller";
+export type { ParseOptions } from "./roller/engine";
+export type { HostFunctions } from "./roller/functions";
+export { secureRandom, seededRandom } from "./roller/random";
+export type * from "./roller/rollTypes";
+export type { Variables } from "./roller/variables";
+export type { Dialect } from "./syntax/session";
+export type * from "./syntax/tree";
+
+export { DiceRoller, DiscordRollRenderer };
+export default { DiceRoller, DiscordRollRenderer };

@@ -1,0 +1,90 @@
+import { invalidArgument } from "../errors";
+import { limitError, resolveLimits, type Limits } from "../limits";
+import type { DiceNode, RootType } from "../syntax/tree";
+import { Engine, type EngineOptions } from "./engine";
+import type { Roll } from "./rollTypes";
+import type { Variables } from "./variables";
+
+export interface DiceRollerOptions extends EngineOptions {
+  /** Gives a number from 0 to 1 for each die. The default is `Math.random`. */
+  random?: (() => number) | null;
+}
+
+export interface RollOptions {
+  variables?: Variables;
+}
+
+export function checkTimes(times: number, limits: Limits): void {
+  if (typeof times === "number" && times > limits.maxTimes) throw limitError("maxTimes", limits);
+  if (!Number.isInteger(times) || times < 0) throw invalidArgument("The number of rolls must be a whole number.");
+}
+
+/** Parses and rolls dice notation. */
+export class DiceRoller {
+  /** Called with no arguments, once for each die. It may be replaced at any time. */
+  randFunction: () => number;
+  /** @internal */
+  readonly engine: Engine;
+  private readonly chosenLimits: Partial<Limits>;
+
+  constructor(randFunction?: (() => number) | null, maxRollCount?: number | null);
+  constructor(options: DiceRollerOptions);
+  constructor(first?: DiceRollerOptions | (() => number) | null, maxRollCount?: number | null) {
+    const options = typeof first === "object" ? first : undefined;
+    this.randFunction = ((options ? options.random : first) ?? Math.random) as () => number;
+    if (typeof this.randFunction !== "function") throw invalidArgument("The random source must be a function.");
+    this.engine = new Engine(options);
+    this.chosenLimits = { ...options?.limits };
+    if (maxRollCount != null) this.maxRollCount = maxRollCount;
+  }
+
+  /** The most dice in one term: another name for `limits.maxDice`. */
+  get maxRollCount(): number {
+    return this.engine.limits.maxDice;
+  }
+
+  set maxRollCount(maxDice: number) {
+    this.engine.limits = resolveLimits({ ...this.chosenLimits, maxDice });
+  }
+
+  /** Gives the parse tree of `text`, without rolling. */
+  parse(text: string): DiceNode {
+    return this.engine.parse(text);
+  }
+
+  /** Rolls `text` and gives every die and subtotal, ready for a renderer. */
+  roll(text: string, options?: RollOptions): Roll {
+    return this.engine.roll(text, this.randFunction ?? Math.random, true, options?.variables) as Roll;
+  }
+
+  /** Rolls `text` and gives only the total: the same as `roll` from the same draws, but faster. */
+  rollValue(text: string, options?: RollOptions): number {
+    return this.engine.roll(text, this.randFunction ?? Math.random, false, options?.variables) as number;
+  }
+
+  /** Rolls a tree from `parse`, which may have been stored as JSON or edited since. */
+  rollParsed(tree: RootType, options?: RollOptions): Roll {
+    const { engine } = this;
+    return engine.execute(
+      engine.compiledTree(tree),
+      this.randFunction ?? Math.random,
+      true,
+      options?.variables,
+    ) as Roll;
+  }
+
+  /** Rolls `text` the given number of times, each with a fresh budget of work. */
+  rollMany(text: string, times: number, options?: RollOptions): Roll[] {
+    checkTimes(times, this.engine.limits);
+    if (!times) this.parse(text);
+    return Array.from({ length: times }, () => this.roll(text, options));
+  }
+
+  /** An endless iterator of rolls of `text`. Text that does not parse throws here, not at the first roll. */
+  rolls(text: string, options?: RollOptions): Generator<Roll, never, void> {
+    this.parse(text);
+    return (function* (roller: DiceRoller) {
+      for (;;) yield roller.roll(text, options);
+    })(this);
+  }
+}

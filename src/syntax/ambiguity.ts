@@ -1,0 +1,154 @@
+// Text that could mean two things. Each error names both spellings, and suggests the likelier.
+import { DiceSyntaxError, type Span } from "../errors";
+import { quote } from "../text";
+import { hinted } from "./hints";
+import { invalid, isEnclosed, rewritten, session, spanOf, typed } from "./session";
+import { countsAfterSum, isDiceTerm, isGroupLike, isTested, onlyAddsDice, termsOf } from "./shape";
+import type { DiceNode, FullRoll, Modifier } from "./tree";
+
+/** A spelling that could replace the text, and what it does. */
+type Reading = [spelling: string, meaning: string];
+
+const CHECKS_TOTAL = "to check the total";
+
+function ambiguous({ start, end }: Span, ...readings: Reading[]): never {
+  const text = typed({ start, end });
+  const span = { start: end - text.trimStart().length, end: start + text.trimEnd().length };
+  const choices = readings.map(([spelling, meaning]) => `${quote(spelling.trim())} ${meaning}`).join(", or ");
+  const message = `${quote(typed(span))} could mean two things. Write ${choices}.`;
+  const fixes = readings.map(([spelling]) => rewritten(span, spelling.trim()));
+  throw hinted(new DiceSyntaxError("AMBIGUOUS_NOTATION", message, session.text, span), { fixes });
+}
+
+function slice(start: number, end: number): string {
+  return typed({ start, end }).trim();
+}
+
+export function bareHigh(span: Span): Modifier {
+  if (session.peeking) return { type: "unique" };
+  ambiguous(span, ["kh1", "to keep the highest"], ["dh1", "to drop it"]);
+}
+
+export function sortOrDrop(span: Span): Modifier {
+  const count = /^\d*/.exec(session.text.slice(span.end))?.[0] ?? "";
+  ambiguous(
+    { start: span.start, end: span.end + count.length },
+    [`sad${count}`, "to sort upwards and drop"],
+    [`sdd${count}`, "to sort downwards and drop"],
+  );
+}
+
+/** Dice as the first word of a comment. */
+export function strayDice(span: Span): never {
+  const before = slice(0, span.start);
+  const word = typed(span);
+  const whole = { start: 0, end: span.end };
+  const added: Reading = [`${before}+${word}`, "to add the dice"];
+  if (/^\d/.test(word)) ambiguous(whole, added, [`${before} // ${word}`, "for a comment"]);
+  const lastDice = /(\d{0,9})[dwкд][\d%f][^\s+*/-]{0,20}$/i.exec(before);
+  const joined: Reading = [before + word, lastDice ? "to drop dice" : "for one set of dice"];
+  const isJoinLikelier = !lastDice || Number(lastDice[1]) > parseInt(word.slice(1));
+  ambiguous(whole, ...(isJoinLikelier ? [joined, added] : [added, joined]));
+}
+
+/** The operands of arithmetic that no parentheses set apart. */
+function bareOperands(node: DiceNode): DiceNode[] {
+  if (isEnclosed(node)) return [node];
+  if (node.type === "expression") return [node.head, ...node.ops.map(({ tail }) => tail)].flatMap(bareOperands);
+  return node.type === "negate" ? bareOperands(node.expr) : [node];
+}
+
+function testsOf(term: DiceNode): Modifier[] {
+  const modifiers: Modifier[] = (term.type === "die" ? term.targets : "mods" in term && term.mods) || [];
+  return modifiers.filter(({ type }) => type === "success");
+}
+
+function isOrEqual(modifier: Modifier): boolean {
+  return !!session.orEqual?.has(modifier);
+}
+
+function keepsOneDie(term: DiceNode): boolean {
+  const isOne = (node: DiceNode): boolean => node.type === "number" && node.value === 1;
+  return term.type === "die" && (isOne(term.count) || term.mods.some((mod) => mod.type === "keep" && isOne(mod.expr)));
+}
+
+/** A comparison in a sum that may be meant for the total: `1d20+1d4>=15`, `5+1d20>=15`, `1d20>=10+5`. */
+export function checkArithmetic(node: DiceNode, whole: Span): void {
+  if (!session.hasTests || isEnclosed(node)) return;
+  const operands = bareOperands(node);
+  const counter = operands.find((term, index) => {
+    if (isEnclosed(term)) return false;
+    const isWrittenAsCheck = testsOf(term).some(isOrEqual);
+    if (isWrittenAsCheck && keepsOneDie(term)) return true;
+    return index === operands.length - 1 && (isWrittenAsCheck || isDiceTerm(term)) && countsAfterSum(node, term);
+  });
+  if (!counter) return;
+  const term = spanOf(counter) ?? whole;
+  const test = spanOf(testsOf(counter)[0])?.start ?? term.end;
+  const target = slice(test, whole.end).replace(/^[<>](?![<>=])/, (sign) =>
+    session.dialect?.strictComparisons ? sign : `${sign}=`,
+  );
+  ambiguous(
+    whole,
+    [`(${slice(whole.start, test)})${target}`, CHECKS_TOTAL],
+    [`${slice(whole.start, term.start)}(${typed(term)})${slice(term.end, whole.end)}`, "to count dice"],
+  );
+}
+
+/** The comparison of a check, at `at`. */
+export function checkComparison(left: DiceNode, operator: string, at: Span, whole: Span): void {
+  const [before, after] = [slice(whole.start, at.start), slice(at.end, whole.end)];
+  const last = bareOperands(left).pop() ?? left;
+  if (operator === "!=") {
+    if (!isEnclosed(last) && last.type !== "variable" && !before.endsWith(")")) {
+      invalid('"Not equal" is written `<>`.', at, rewritten(at, "<>"));
+    }
+    ambiguous(at, ["<>", 'for "not equal"'], ["!", "after dice to explode them"]);
+  }
+  if (!isEnclosed(last) && (last.type === "die" || isGroupLike(last))) {
+    const total = operator.replace(/^[<>]$/, "$&=");
+    ambiguous(
+      whole,
+      [`(${before})${total}${after}`, CHECKS_TOTAL],
+      [`${before}${operator}(${after})`, "to count dice"],
+    );
+  }
+  if ((operator === ">" || operator === "<") && !session.dialect?.strictComparisons) {
+    ambiguous(
+      whole,
+      [`${before}${operator}=${after}`, "if a tie passes"],
+      [before + operator + operator + after, "if not"],
+    );
+  }
+}
+
+/** `1d20>=1d20` is a count that drops 20 dice, which nobody means. */
+export function checkCountedDice({ count }: FullRoll, modifiers: Modifier[], whole: Span): void {
+  if (!session.orEqual || count.type !== "number") return;
+  modifiers.forEach((test, index) => {
+    const drop = modifiers[index + 1];
+    if (!isOrEqual(test) || drop?.type !== "drop" || drop.highlow) return;
+    if (drop.expr.type !== "number" || drop.expr.value < count.value) return;
+    const { start } = spanOf(test) ?? whole;
+    const [before, after] = [slice(whole.start, start), slice(start, whole.end)];
+    ambiguous(whole, [`(${before})${after}`, CHECKS_TOTAL], [before + after.replace(/d/i, "dl"), "to drop dice"]);
+  });
+}
+
+/** Whether a tested group of this one member has no single way to put its dice through the arithmetic. */
+export function mixesDiceAndArithmetic(member: DiceNode): boolean {
+  return termsOf(member).filter(isDiceTerm).length > 1 && !onlyAddsDice(member);
+}
+
+export function checkTestedGroup(node: DiceNode, whole: Span): void {
+  if (node.type !== "group" || node.rolls.length > 1 || !isTested(node)) return;
+  if (!mixesDiceAndArithmetic(node.rolls[0])) return;
+  const braces = session.marks?.find(({ thing }) => thing === node) ?? whole;
+  const [inside, after] = [slice(braces.start + 1, braces.end - 1), slice(braces.end, whole.end)];
+  const total = /^[<>]=?\d+$/.test(after)
+    ? `(${inside})${after[0]}=${after.replace(/\D+/, "")}`
+    : `{[[${inside}]]}${after}`;
+  const dice = termsOf(node.rolls[0]).filter(isDiceTerm);
+  const eachDie = dice.map((term) => typed(spanOf(term) ?? whole)).join("+");
+  ambiguous(whole, [total, CHECKS_TOTAL], [`{${eachDie}}${after}`, "to test each die"]);
+}

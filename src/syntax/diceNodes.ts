@@ -1,0 +1,147 @@
+// Constructors for dice and groups, and for putting modifiers on them.
+import type { Span } from "../errors";
+import { quote } from "../text";
+import { checkCountedDice, checkTestedGroup } from "./ambiguity";
+import { addLabels, number } from "./expressionNodes";
+import { point } from "./modifierNodes";
+import { invalid, isEnclosed, mark, session, spanOf, typed, type Lexeme } from "./session";
+import { heldList, isGroupLike, isTest, leadingDice } from "./shape";
+import type * as tree from "./tree";
+import type { DiceNode, FullRoll, Modifier } from "./tree";
+
+export type WeightedFace = [tree.Face, tree.NumberType | null];
+
+const quotedFaces = new WeakSet<tree.Face>();
+
+export function isNumber(node: DiceNode): boolean {
+  return node.type === "number";
+}
+
+export function dice(count: DiceNode, die: tree.Sides): FullRoll {
+  return { die, count, type: "die", mods: [] };
+}
+
+export function fate(): tree.FateExpr {
+  return { type: "fate" };
+}
+
+/** The right side of `count#expr`, boxed to tell it from a die's sides. */
+export function repeated(expr: DiceNode): [DiceNode] {
+  return [expr];
+}
+
+/** A number or bracket, and the dice or repeat that it turns out to be the count of. */
+export function counted(count: DiceNode | null, rest: tree.Sides | [DiceNode] | null, span: Span): DiceNode {
+  count ??= number(1);
+  if (!rest) return count;
+  return mark<DiceNode>(Array.isArray(rest) ? { type: "repeat", count, expr: rest[0] } : dice(count, rest), span);
+}
+
+export function textFace(span: Span): tree.TextFace {
+  return mark({ type: "text", text: typed(span).trim() }, span);
+}
+
+export function quotedFace(span: Span): tree.TextFace {
+  const face = textFace(span);
+  face.text = face.text.replace(/^.|["＂][^"＂]*$|[\\＼](.)/gs, "$1");
+  quotedFaces.add(face);
+  return face;
+}
+
+export function spread(expr: DiceNode): tree.SpreadFaces {
+  return { type: "spread", expr };
+}
+
+export function faces(head: WeightedFace, tail: WeightedFace[], isLazy: unknown): tree.FacesExpr {
+  const [first] = head;
+  const isLoneWord = !tail.length && first.type === "text" && !quotedFaces.has(first) && /^\p{L}+$/u.test(first.text);
+  const all = isLoneWord
+    ? [...first.text].map((text): WeightedFace => [{ type: "text", text }, null])
+    : [head, ...tail];
+  const node: tree.FacesExpr = { type: "faces", faces: all.map(([face]) => face) };
+  const weights = all.map(([, weight]) => weight?.value ?? 1);
+  if (weights.some((weight) => weight !== 1)) node.weights = weights;
+  if (isLazy) node.lazy = true;
+  return node;
+}
+
+function member(node: DiceNode): DiceNode {
+  if (node.type !== "expression" || isEnclosed(node)) return node;
+  const run = leadingDice(node, (term) => !isEnclosed(term));
+  if (run < 0) return node;
+  const ops = node.ops.slice(0, run + 1) as tree.RollExpressionType["ops"];
+  const rest = node.ops.slice(run + 1);
+  if (rest.length) ops[run].tail = { head: ops[run].tail, type: "expression", ops: rest };
+  return { head: node.head, type: "diceExpression", ops };
+}
+
+/** `tail` is the other members, or the count of `{head...count}`. */
+export function group(head: DiceNode, tail: DiceNode[] | DiceNode, span: Span): DiceNode {
+  if (!Array.isArray(tail)) return mark({ type: "repeat", count: tail, expr: head }, span);
+  return mark({ rolls: [head, ...tail].map(member), type: "group" }, span);
+}
+
+export function takesModifiers(node: DiceNode): boolean {
+  return node.type === "die" || isGroupLike(node);
+}
+
+/** Puts modifiers on dice. With `isNewStage` they run after those that the dice already have. */
+export function modifyDice(node: FullRoll, modifiers: Modifier[], isNewStage: boolean): FullRoll {
+  const stage: tree.PoolModifier[] = [];
+  for (const modifier of modifiers) {
+    const { type } = modifier;
+    if (type === "success" || type === "failure") (node.targets ??= []).push(modifier);
+    else if (type === "match") node.match = modifier;
+    else if (type === "sort") node.sort = modifier;
+    else if (!isNewStage || type === "crit" || type === "critfail")
+      node.mods.push(modifier as FullRoll["mods"][number]);
+    else stage.push(modifier as tree.PoolModifier);
+    // dice-roller-parser spells out the bottom face, and its clients rely on that.
+    if ((type === "reroll" || type === "rerollOnce") && node.die.type !== "faces") {
+      modifier.target ??= point("=", number(node.die.type === "fate" ? -1 : 1));
+    }
+  }
+  if (stage.length) {
+    // Straight after `)`, `!=6` would be ambiguous and `d1` a die, so a stage takes the other spelling of each.
+    const [first] = stage;
+    if (first.type === "explode" && first.target?.mod === "=") first.target.mod = null;
+    if (first.type === "drop") first.highlow ??= "l";
+    (node.stages ??= []).push(stage);
+  }
+  return node;
+}
+
+function modifyGroup(written: DiceNode, modifiers: Modifier[], span: Span): DiceNode {
+  const list = written.type === "group" && !written.mods && !written.match && heldList(written);
+  const node = (list || written) as tree.GroupedRoll;
+  if (list) addLabels(node, [], written.labels ?? []);
+  for (const modifier of modifiers) {
+    if (modifier.type === "match") node.match = modifier;
+    else if (isTest(modifier) || /^(keep|drop)/.test(modifier.type)) (node.mods ??= []).push(modifier as never);
+    else {
+      const at = spanOf(modifier) ?? span;
+      invalid(`${quote(typed(at))} works on dice only. A group can keep, drop, count and match.`, at);
+    }
+  }
+  checkTestedGroup(node, span);
+  return node;
+}
+
+/** A term with the labels and modifiers after it. */
+export function term(base: DiceNode, labels: Lexeme[], trail: (Lexeme | Modifier)[] | null, span: Span): DiceNode {
+  if (!labels.length && !trail?.length) return mark(base, span);
+  const modifiers: Modifier[] = [];
+  const texts = labels.map(({ text }) => text);
+  for (const item of trail ?? []) {
+    if ("text" in item) texts.push(item.text);
+    else modifiers.push(item);
+  }
+  let node = base;
+  if (modifiers.length) {
+    const wasEnclosed = !!session.enclosed?.delete(base);
+    if (base.type === "die") checkCountedDice(modifyDice(base, modifiers, wasEnclosed), modifiers, span);
+    else node = modifyGroup(base, modifiers, span);
+  }
+  addLabels(node, [], texts);
+  return mark(node, span);
+}

@@ -1,0 +1,121 @@
+// Constructors for arithmetic, checks and statements.
+import { DiceRollError, type Span } from "../errors";
+import { quote } from "../text";
+import { checkArithmetic, checkComparison } from "./ambiguity";
+import { lexeme } from "./characters";
+import { comparison } from "./modifierNodes";
+import { checkDepth, mark, session, type Lexeme } from "./session";
+import type * as tree from "./tree";
+import type { DiceNode } from "./tree";
+
+type Step = [tree.MathOperation, DiceNode];
+
+export function number(value: number): tree.NumberType {
+  return { type: "number", value };
+}
+
+export function literal(digits: string, span: Span): tree.NumberType {
+  const value = Number(digits);
+  if (value === Infinity && !session.peeking) {
+    const error = new DiceRollError("NOT_FINITE", `${quote(digits)} is too large a number.`);
+    throw Object.assign(error, { input: session.text, span: { start: span.start, end: span.end } });
+  }
+  return mark(number(value), span);
+}
+
+export function chain(head: DiceNode, steps: Step[]): tree.MathExpression {
+  return { head, type: "expression", ops: steps.map(([op, tail]) => ({ type: "math", op, tail })) };
+}
+
+export function sum(head: DiceNode, steps: Step[], span: Span): DiceNode {
+  const node = steps.length ? mark(chain(head, steps), span) : head;
+  if (node.type === "expression" || node.type === "negate") checkArithmetic(node, span);
+  return node;
+}
+
+export function product(head: DiceNode, steps: Step[], span: Span): DiceNode {
+  if (!steps.length) return head;
+  // dice-roller-parser gives a leading run of `%` a node of its own, and we keep its trees.
+  const run = steps.findIndex(([op]) => op !== "%");
+  return mark(run > 0 ? chain(chain(head, steps.slice(0, run)), steps.slice(run)) : chain(head, steps), span);
+}
+
+export function negate(expr: DiceNode): DiceNode {
+  if (expr.type !== "number") return { type: "negate", expr };
+  expr.value = 0 - expr.value;
+  return expr;
+}
+
+export function addLabels(node: DiceNode, before: string[], after: string[]): void {
+  if (!before.length && !after.length) return;
+  node.labels = [...before, ...(node.labels ?? []), ...after];
+  node.label = node.labels.filter(Boolean).join(" ");
+}
+
+/** A term with the signs and labels before it and the power after it. */
+export function signed(prefixes: (string | Lexeme)[], base: DiceNode, exponent: DiceNode | null, span: Span): DiceNode {
+  const node = exponent ? mark(chain(base, [["**", exponent]]), span) : base;
+  if (!prefixes.length) return node;
+  const labels = prefixes.flatMap((prefix) => (typeof prefix === "string" ? [] : prefix.text));
+  checkDepth(prefixes.length - labels.length, span.start + 1);
+  addLabels(base, labels, []);
+  return prefixes.filter((prefix) => prefix === "-").length % 2 ? mark(negate(node), span) : node;
+}
+
+export function parenthesised(expr: DiceNode, span: Span): DiceNode {
+  (session.enclosed ??= new Set()).add(expr);
+  if (session.marks) lexeme("brackets", span);
+  return expr;
+}
+
+export function inline(expr: DiceNode, span: Span): tree.InlineExpression {
+  return mark({ type: "inline", expr }, span);
+}
+
+export function lazy(expr: DiceNode): tree.LazyExpr {
+  return { type: "lazy", expr };
+}
+
+export function variable(name: string, span: Span): tree.VariableExpression {
+  return mark({ type: "variable", name }, span);
+}
+
+export function call(name: string, written: [DiceNode, DiceNode[]] | undefined, span: Span): DiceNode {
+  const args = written ? [written[0], ...written[1]] : [];
+  const isMath = args.length === 1 && /^(floor|ceil|round|abs)$/i.test(name);
+  const op = name.toLowerCase() as tree.MathFunction;
+  return mark<DiceNode>(isMath ? { type: "mathfunction", op, expr: args[0] } : { type: "call", name, args }, span);
+}
+
+export function checkOperator(operator: string, span: Span): [string, Span] {
+  return [operator, span];
+}
+
+export function check(left: DiceNode, test: [[string, Span], DiceNode] | null, span: Span): DiceNode {
+  if (!test) return left;
+  const [[operator, at], right] = test;
+  checkComparison(left, operator, at, span);
+  return mark({ type: "check", left, mod: comparison(operator), right }, span);
+}
+
+export function conditional(condition: DiceNode, yes: DiceNode, no: DiceNode): tree.IfExpression {
+  return { type: "if", condition, yes, no };
+}
+
+export function binding(name: string | tree.VariableExpression, expr: DiceNode, isLazy: unknown): tree.Binding {
+  return { type: "var", name: typeof name === "string" ? name : name.name, expr, ...(isLazy ? { lazy: true } : {}) };
+}
+
+/** Without a `result`, the last variable bound is the result. */
+export function program(head: tree.Binding, tail: tree.Binding[], result: DiceNode | null): tree.ProgramExpression {
+  const bindings = [head, ...tail];
+  return { type: "program", bindings, expr: result ?? { type: "variable", name: bindings[tail.length].name } };
+}
+
+export function root(node: DiceNode, comment?: Lexeme | null): DiceNode {
+  const text = comment?.text.trim();
+  node.root = true;
+  node.label = text || (node.label ?? "");
+  if (text) node.comment = text;
+  return node;
+}

@@ -1,0 +1,116 @@
+// What the node constructors need to know about the parse under way. Parsing never re-enters, so there is one.
+import { DiceSyntaxError, type Span } from "../errors";
+import { DEFAULT_LIMITS, limitError, type Limits } from "../limits";
+import { hinted } from "./hints";
+import type { DiceNode, TreePart } from "./tree";
+
+/** Another roller's notation, read into the same tree. Get one from `dicewright/dialects`. */
+export interface Dialect {
+  readonly name: string;
+  /** @internal A grammar of its own, in place of the main one. */
+  readonly grammar?: (text: string) => unknown;
+  /** @internal Main grammar: `>` and `<` are strict. */
+  readonly strictComparisons?: boolean;
+  /** @internal Main grammar: a space between dice adds them. */
+  readonly spaceAdds?: boolean;
+}
+
+/** Text that a grammar recognises but that is no node. */
+export interface Lexeme {
+  type: "label" | "comment" | "command" | "brackets";
+  text: string;
+}
+
+/** Where a grammar found something. Inner things come first, and a node is marked again as it grows. */
+export interface Mark extends Span {
+  thing: TreePart | Lexeme;
+}
+
+interface Session {
+  text: string;
+  limits: Limits;
+  dialect: Dialect | undefined;
+  depth: number;
+  /** True while the grammar looks over the next word without taking it. */
+  peeking: boolean;
+  /** Whether anything counts successes, without which no sum is ambiguous. */
+  hasTests: boolean;
+  /** Nodes written in parentheses, which the tree does not record. */
+  enclosed: Set<TreePart> | undefined;
+  /** Modifiers written with `>=` or `<=`, which the tree does not tell from `>` and `<`. */
+  orEqual: Set<TreePart> | undefined;
+  /** Collected only for errors and highlighting, so that an ordinary parse pays nothing for spans. */
+  marks: Mark[] | undefined;
+}
+
+export const session: Session = {
+  text: "",
+  limits: DEFAULT_LIMITS,
+  dialect: undefined,
+  depth: 0,
+  peeking: false,
+  hasTests: false,
+  enclosed: undefined,
+  orEqual: undefined,
+  marks: undefined,
+};
+
+export function beginSession(text: string, limits: Limits, dialect?: Dialect, marks?: Mark[]): void {
+  session.text = text;
+  session.limits = limits;
+  session.dialect = dialect;
+  session.depth = 0;
+  session.peeking = session.hasTests = false;
+  session.enclosed = session.orEqual = undefined;
+  session.marks = marks;
+}
+
+/** The text as it was typed, before any folding. */
+export function typed({ start, end }: Span): string {
+  return session.text.slice(start, end);
+}
+
+export function mark<Thing extends Mark["thing"]>(thing: Thing, span: Span): Thing {
+  if (session.marks && !session.peeking) {
+    session.marks.push({ thing, start: span.start, end: span.start + typed(span).trimEnd().length });
+  }
+  return thing;
+}
+
+export function spanOf(part: TreePart, marks = session.marks): Span | undefined {
+  const found = marks?.filter(({ thing }) => thing === part).pop();
+  return found && { start: found.start, end: found.end };
+}
+
+export function isEnclosed(node: DiceNode): boolean {
+  return session.enclosed !== undefined && session.enclosed.has(node);
+}
+
+/** Checks that `levels` more of nesting are allowed at `offset`. */
+export function checkDepth(levels: number, offset: number): void {
+  if (session.depth + levels <= session.limits.maxDepth) return;
+  const span = { start: Math.max(offset - 1, 0), end: offset };
+  throw Object.assign(limitError("maxDepth", session.limits), { input: session.text, span });
+}
+
+/** A grammar calls this before each rule that can recurse, and `leave` after it. */
+export function enter(offset: number): true {
+  checkDepth(1, offset);
+  session.depth++;
+  return true;
+}
+
+export function leave(): true {
+  session.depth--;
+  return true;
+}
+
+/** The whole text, with `span` replaced. */
+export function rewritten({ start, end }: Span, replacement: string): string {
+  return session.text.slice(0, start) + replacement + session.text.slice(end);
+}
+
+/** Stops the parse. `fixes` are whole corrected texts; the first that is valid becomes the suggestion. */
+export function invalid(message: string, span: Span, ...fixes: string[]): never {
+  throw hinted(new DiceSyntaxError("INVALID_NOTATION", message, session.text, span), { fixes });
+}

@@ -1,0 +1,100 @@
+// Questions about a tree that the parser and its consumers must answer alike.
+import type { DiceNode, GroupedRoll, MathExpression, RollExpressionType, TreePart } from "./tree";
+
+export const NAME = /^[\p{L}_][\p{L}\p{M}\p{N}_]*$/u;
+
+const RETURNS_LIST = /^(drop|take|reverse|sort|between|concat|replicate|set|insert)$/i;
+const READS_LIST = /^(maximum|minimum|sum|length|index|id)$/i;
+
+export function returnsList(node: DiceNode): boolean {
+  return node.type === "call" && RETURNS_LIST.test(node.name);
+}
+
+/** Whether a node is a group or stands for one, and so takes a group's modifiers. */
+export function isGroupLike(node: DiceNode): boolean {
+  return node.type === "group" || node.type === "repeat" || returnsList(node);
+}
+
+export function isChain(node: DiceNode): node is MathExpression | RollExpressionType {
+  return node.type === "expression" || node.type === "diceExpression";
+}
+
+/** Every object with a `type` in a tree, parents first. */
+export function partsOf(root: TreePart): TreePart[] {
+  const parts: TreePart[] = [];
+  const visit = (value: unknown): void => {
+    if (typeof value !== "object" || !value) return;
+    if ("type" in value) parts.push(value as TreePart);
+    Object.values(value).forEach(visit);
+  };
+  visit(root);
+  return parts;
+}
+
+/** The inputs of a node that is plain arithmetic; undefined for any other node. */
+export function arithmeticInputs(node: DiceNode): DiceNode[] | undefined {
+  if (isChain(node)) return [node.head, ...node.ops.map(({ tail }) => tail)];
+  if (node.type === "negate" || node.type === "mathfunction") return [node.expr];
+  if (node.type !== "call" || returnsList(node) || READS_LIST.test(node.name)) return undefined;
+  return node.args.length === 1 && /^(min|max)$/i.test(node.name) ? undefined : node.args;
+}
+
+/** What a node's arithmetic works on, in written order. */
+export function termsOf(node: DiceNode): DiceNode[] {
+  return arithmeticInputs(node)?.flatMap(termsOf) ?? [node];
+}
+
+/** Whether a term is dice, or a group with dice in it. Inline rolls are constants. */
+export function isDiceTerm(term: DiceNode): boolean {
+  if (term.type === "group") return term.rolls.some((member) => termsOf(member).some(isDiceTerm));
+  return term.type === "repeat" ? termsOf(term.expr).some(isDiceTerm) : term.type === "die";
+}
+
+export function isTest({ type }: TreePart): boolean {
+  return type === "success" || type === "failure";
+}
+
+/** Whether a term scores successes and failures. */
+export function isTested(term: DiceNode): boolean {
+  return term.type === "die" ? !!term.targets?.length : "mods" in term && !!term.mods?.some(isTest);
+}
+
+export function onlyAddsDice(node: DiceNode): boolean {
+  if (!isChain(node)) return isDiceTerm(node);
+  return onlyAddsDice(node.head) && node.ops.every(({ op, tail }) => op === "+" && onlyAddsDice(tail));
+}
+
+/** Whether `last`, ending `whole`, counts successes after summed dice: `1d20+1d4>15` may mean a check on the total. */
+export function countsAfterSum(whole: DiceNode, last: DiceNode): boolean {
+  const isSummed = (term: DiceNode): boolean =>
+    isDiceTerm(term) && !isTested(term) && !("match" in term && term.match?.count);
+  return isTested(last) && termsOf(whole).some(isSummed);
+}
+
+/**
+ * How many of a sum's `ops` add one more dice term before anything else comes, or -1 if, as a group's member, the sum
+ * stays an "expression". dice-roller-parser makes the others a "diceExpression", and we keep its trees.
+ */
+export function leadingDice({ head, ops }: MathExpression, isBare: (node: DiceNode) => boolean): number {
+  if (head.type !== "die" || !isBare(head)) return -1;
+  const other = ops.findIndex(({ op, tail }) => op !== "+" || tail.type !== "die" || !isBare(tail));
+  return other < 0 ? ops.length : ops[other].op === "+" ? other : -1;
+}
+
+/** A copy of a node's arithmetic, with each of its terms replaced. */
+export function mapTerms(node: DiceNode, replace: (term: DiceNode) => DiceNode): DiceNode {
+  const inputs = arithmeticInputs(node)?.map((input) => mapTerms(input, replace));
+  if (!inputs) return replace(node);
+  const ops = isChain(node) && node.ops.map((step, index) => ({ ...step, tail: inputs[index + 1] }));
+  return {
+    ...node,
+    ...(ops ? { head: inputs[0], ops } : "args" in node ? { args: inputs } : { expr: inputs[0] }),
+  } as DiceNode;
+}
+
+/** The repeat or list that a group's braces only hold together, so that the group's modifiers are for its members. */
+export function heldList({ rolls }: GroupedRoll): DiceNode | undefined {
+  const [only] = rolls;
+  const isBareList = rolls.length === 1 && only.type !== "group" && isGroupLike(only);
+  return isBareList && !("mods" in only || "match" in only) ? only : undefined;
+}

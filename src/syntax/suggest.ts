@@ -1,0 +1,95 @@
+// Finds a corrected text for an error, by small repairs at the place of the fault.
+import { DiceError, type Span } from "../errors";
+import { hintOf } from "./hints";
+
+const LONGEST_TEXT = 2000;
+const MOST_ATTEMPTS = 12;
+
+type Repair = [pattern: RegExp, replace: (found: string) => string];
+
+const REPAIRS: Repair[] = [
+  [/(?<=[\d)\]]|^)\s*[dwкд]\s+(?=[\d%f(])|(?<=[<>=*[\]])\s+(?=[=*[\]])/gi, (found) => found.trim()],
+  [/[hl][kd]|or|[sf]c|=[<>]|p!|tm/gi, ([first, second]) => second + first],
+  [/(?<=\d)o+(?![a-ce-jl-z])/gi, (found) => "0".repeat(found.length)],
+  [/\b[lI](?=d\d)/g, () => "1"],
+  [/(?<=\d),(?=\d{1,2}(?!\w))/g, () => "."],
+  [/==/g, () => "="],
+];
+
+function repairsNear(text: string, { start, end }: Span): string[] {
+  return REPAIRS.flatMap(([pattern, replace]) => {
+    const match = [...text.matchAll(pattern)].find(
+      ({ 0: found, index }) => index <= end && index + found.length >= start,
+    );
+    return match ? text.slice(0, match.index) + replace(match[0]) + text.slice(match.index + match[0].length) : [];
+  });
+}
+
+function unwrap(text: string): string {
+  return text
+    .trim()
+    .replace(/^(["'`“‘«]+)(.*?)["'`”’»]+$/s, "$2")
+    .replace(/^roll\s*\((.*)\)$/is, "$1")
+    .replace(/^[!.]?r(oll)?\s+/i, "");
+}
+
+/** Closes the brackets left open and removes those that close nothing. */
+function balance(text: string): string {
+  const closers: string[] = [];
+  const kept = text.replace(/\[[^[\]]*\]|[()[\]{}]/g, (bracket) => {
+    const opener = "([{".indexOf(bracket);
+    if (opener >= 0) closers.unshift(")]}"[opener]);
+    else if (bracket === closers[0]) closers.shift();
+    else if (bracket.length === 1) return "";
+    return bracket;
+  });
+  return kept.trimEnd() + closers.join("");
+}
+
+/** Whether one letter added, removed or changed, or two swapped, turns `a` into `b`. */
+function isOneSlipApart(a: string, b: string): boolean {
+  let same = 0;
+  while (same < a.length && a[same] === b[same]) same++;
+  const endsMatch = (inA: number, inB: number): boolean => a.slice(same + inA) === b.slice(same + inB);
+  const isSwap = a[same] === b[same + 1] && a[same + 1] === b[same] && endsMatch(2, 2);
+  return isSwap || endsMatch(1, 1) || endsMatch(0, 1) || endsMatch(1, 0);
+}
+
+function respellings(text: string, { start }: Span, name: string, knownNames: string[]): string[] {
+  const [lower, at] = [name.toLowerCase(), text.indexOf(name, start)];
+  const close = knownNames.filter(
+    (known) => isOneSlipApart(lower, known.toLowerCase()) || (known.length > 3 && lower.startsWith(known)),
+  );
+  return at < 0 || name.length < 3
+    ? []
+    : close.map((known) => text.slice(0, at) + known + text.slice(at + name.length));
+}
+
+function candidates(text: string, error: DiceError): string[] {
+  const { fixes = [], culprit, knownNames = [] } = hintOf(error);
+  const { span, code } = error;
+  if (!span || text.length > LONGEST_TEXT || code === "AMBIGUOUS_NOTATION") return fixes;
+  if (culprit && "name" in culprit) return [unwrap(text), ...respellings(text, span, culprit.name, knownNames)];
+  return code === "INVALID_NOTATION" ? [unwrap(text), ...repairsNear(text, span), ...fixes, balance(text)] : [];
+}
+
+/** Gives `error` a suggestion, if a few repairs make `text` pass `verify`, which throws what is wrong with a text. */
+export function suggest(error: DiceError, text: string, verify: (candidate: string) => void): void {
+  const tried = new Set([text, text.trim()]);
+  const queue = candidates(text, error);
+  for (const candidate of queue) {
+    if (tried.size > MOST_ATTEMPTS) return;
+    if (tried.has(candidate)) continue;
+    tried.add(candidate);
+    try {
+      verify(candidate);
+      error.suggestion = candidate;
+      return;
+    } catch (next) {
+      if (!(next instanceof DiceError)) throw next;
+      // Each such attempt costs a whole budget of work.
+      if (next.code === "LIMIT_EXCEEDED" || text.length > LONGEST_TEXT) return;
+      queue.push(...candidates(candidate, next));
+    }
+  }
+}
