@@ -1,0 +1,75 @@
+import { invalidArgument } from "../errors";
+import { dice } from "../syntax/diceNodes";
+import { number, root } from "../syntax/expressionNodes";
+import type { DiceNode, Face } from "../syntax/tree";
+import { quote } from "../text";
+import { assemble, batchesOf, COMPARISON_KEYS, type RandsumOptions } from "./randsumOptions";
+
+/** Says what a value should be, if it is not that. */
+type Check = (value: unknown, path: string) => void;
+
+const must =
+  (holds: (value: unknown) => boolean, what: string): Check =>
+  (value, path) => {
+    if (!holds(value)) throw invalidArgument(`${quote(path)} must be ${what}.`);
+  };
+
+function makeCheck(): Check {
+  const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
+  const amount = must(Number.isFinite, "a number");
+  const count = must(isCount, "a whole number, 0 or more");
+  const flag = must((value) => typeof value === "boolean", "true or false");
+  const depth = must((value) => typeof value === "boolean" || isCount(value), "true, false or a whole number");
+  const positive = must((value) => isCount(value) && value !== 0, "a whole number, 1 or more");
+  const face = must((value) => typeof value === "string" || Number.isFinite(value), "a number or text");
+  const listOf =
+    (item: Check): Check =>
+    (value, path) => {
+      must(Array.isArray, "a list")(value, path);
+      Array.from(value as unknown[]).forEach((each, index) => item(each, `${path}[${index}]`));
+    };
+  const object =
+    (fields: Record<string, Check>, ...required: string[]): Check =>
+    (value, path) => {
+      must((given) => typeof given === "object" && !!given && !Array.isArray(given), "an object")(value, path);
+      const given = value as Record<string, unknown>;
+      for (const key of new Set([...required, ...Object.keys(given).filter((name) => given[name] !== undefined)])) {
+        if (!Object.hasOwn(fields, key)) throw invalidArgument(`${quote(`${path}.${key}`)} is not a supported option.`);
+        fields[key](given[key], `${path}.${key}`);
+      }
+    };
+  const comparison = { exact: listOf(amount), ...Object.fromEntries(COMPARISON_KEYS.map(([key]) => [key, amount])) };
+  const ends = { highest: count, lowest: count };
+  const from: Check = (value, path) => (typeof value === "number" ? amount : object(comparison))(value, path);
+  const replacement = object({ from, to: amount }, "from", "to");
+  const modifiers = object({
+    cap: object(comparison),
+    replace: (value, path) => (Array.isArray(value) ? listOf(replacement) : replacement)(value, path),
+    reroll: object(comparison),
+    explode: flag,
+    compound: depth,
+    penetrate: depth,
+    unique: flag,
+    drop: object({ ...comparison, ...ends }),
+    keep: object(ends),
+    countSuccesses: object({ threshold: amount, botchThreshold: amount }, "threshold"),
+    multiply: amount,
+    plus: amount,
+    minus: amount,
+    multiplyTotal: amount,
+  });
+  const sides: Check = (value, path) => (Array.isArray(value) && value.length ? listOf(face) : positive)(value, path);
+  return object({ sides, quantity: positive, modifiers }, "sides");
+}
+
+const checkOptions = /*#__PURE__*/ makeCheck();
+
+/** The tree for one of RANDSUM's options objects, such as `{ sides: 6, quantity: 4, modifiers: { plus: 2 } }`. */
+export function fromOptions(options: RandsumOptions): DiceNode {
+  checkOptions(options, "options");
+  const { sides, quantity = 1, modifiers = {} } = options;
+  const face = (value: number | string): Face =>
+    typeof value === "number" ? number(value) : { type: "text", text: value };
+  const node = dice(number(quantity), Array.isArray(sides) ? { type: "faces", faces: sides.map(face) } : number(sides));
+  return root(assemble([{ sign: "+", dice: node, written: [{ options: modifiers, batches: batchesOf(modifiers) }] }]));
+}

@@ -1,0 +1,85 @@
+// Constructors for RANDSUM's grammar, beside the ones it shares with the main grammar.
+import type { Span } from "../errors";
+import type { WeightedFace } from "../syntax/diceNodes";
+import { literal, root } from "../syntax/expressionNodes";
+import { invalid, mark, rewritten, session, typed } from "../syntax/session";
+import type { DiceNode, Face, FullRoll } from "../syntax/tree";
+import { quote } from "../text";
+import {
+  assemble,
+  batchesOf,
+  type DiceSet,
+  type RandsumComparison,
+  type RandsumModifiers,
+  type Written,
+} from "./randsumOptions";
+
+export * from "../syntax/nodes";
+
+type Condition = [operator: string, value: number];
+
+const KEYS = { "<": "lessThan", ">": "greaterThan", "<=": "lessThanOrEqual", ">=": "greaterThanOrEqual" };
+
+export function integer(digits: string, span: Span): number {
+  return literal(digits.replace("-", ""), span).value * (digits[0] === "-" ? -1 : 1) + 0;
+}
+
+export function unweighted(face: Face): WeightedFace {
+  return [face, null];
+}
+
+export function listed<Item>(head: Item, tail: Item[]): Item[] {
+  return [head, ...tail];
+}
+
+function comparisonOf([operator, value]: Condition): RandsumComparison {
+  return operator === "" || operator === "=" ? { exact: [value] } : { [KEYS[operator as keyof typeof KEYS]]: value };
+}
+
+export function meeting(key: "reroll" | "drop" | "cap", conditions: Condition[]): RandsumModifiers[] {
+  return conditions.map((condition) => ({ [key]: comparisonOf(condition) }));
+}
+
+export function replacements(head: [Condition, number], tail: [Condition, number][]): RandsumModifiers {
+  return { replace: [head, ...tail].map(([from, to]) => ({ from: comparisonOf(from), to })) };
+}
+
+export function option(key: keyof RandsumModifiers, value: number | null): RandsumModifiers {
+  return { [key]: value ?? true };
+}
+
+export function fromEnd(key: "keep" | "drop", end: "highest" | "lowest", count: number | null): RandsumModifiers {
+  return { [key]: { [end]: count ?? 1 } };
+}
+
+export function successes(threshold: number, botchThreshold: number | null): RandsumModifiers {
+  return { countSuccesses: { threshold, botchThreshold: botchThreshold ?? undefined } };
+}
+
+export function marked(options: RandsumModifiers | RandsumModifiers[], span: Span): Written[] {
+  const written = [options].flat().map((one) => ({ options: one, batches: batchesOf(one) }));
+  if (session.marks) for (const modifier of written.flatMap(({ batches }) => batches.flat())) mark(modifier, span);
+  return written;
+}
+
+export function modified(dice: FullRoll, written: Written[][], span: Span): DiceSet {
+  return { sign: "+", dice: mark(dice, span), written: written.flat() };
+}
+
+export function joined(head: DiceSet, tail: [DiceSet["sign"], DiceSet][], span: Span): DiceNode {
+  return root(mark(assemble([head, ...tail.map(([sign, set]) => ({ ...set, sign }))]), span));
+}
+
+export function noQuantity(span: Span): never {
+  invalid("RANDSUM needs a number of dice, as in `1d6`.", span, rewritten(span, "1d"));
+}
+
+export function noDice(span: Span): never {
+  const digits = typed(span);
+  const split = /^(\d\d??)(4|6|8|10|12|20|100)$/.exec(digits);
+  invalid(
+    `${quote(digits)} is not dice, such as \`4d6\`.`,
+    span,
+    ...(split ? [rewritten(span, `${split[1]}d${split[2]}`)] : []),
+  );
+}

@@ -1,0 +1,58 @@
+// Constructors for ShellBot's grammar, beside the ones it shares with the main grammar.
+import type { Span } from "../errors";
+import { dice, modifyDice } from "../syntax/diceNodes";
+import { chain, negate, number } from "../syntax/expressionNodes";
+import { keep, sort } from "../syntax/modifierNodes";
+import { invalid, mark, session } from "../syntax/session";
+import type { DiceNode, FullRoll, Modifier, NumberType } from "../syntax/tree";
+
+export * from "../syntax/nodes";
+
+type Optional = NumberType | null;
+
+const DEFAULT_SIDES = 6;
+
+export function diceOf(count: Optional, sides: Optional, span: Span): FullRoll {
+  return mark(dice(count ?? number(1), sides ?? number(DEFAULT_SIDES)), span);
+}
+
+export function diceOrDefault(written: FullRoll | null, span: Span): FullRoll {
+  return written ?? diceOf(null, null, span);
+}
+
+/** `count` is a number, the sign again, or absent. */
+export function suffix(sign: string, count: NumberType | string | null, span: Span): Modifier {
+  if (count === null) return mark(sort(sign === "+" ? "a" : "d"), span);
+  if (typeof count === "string" && count !== sign)
+    invalid("Use `++` for the highest die or `--` for the lowest.", span);
+  return mark(keep("k", sign === "+" ? "h" : "l", typeof count === "string" ? null : count), span);
+}
+
+export function withSuffix(node: FullRoll, modifier: Modifier | null, span: Span): FullRoll {
+  return mark(modifyDice(node, modifier ? [modifier] : [], false), span);
+}
+
+export function bound(sign: string | null, value: NumberType): DiceNode {
+  return sign ? negate(value) : value;
+}
+
+/** `randint top`, or `randint bottom:top:count` with any of them left out. */
+export function randomIntegers(first: Optional, rest: [Optional, Optional] | null, span: Span): DiceNode {
+  const [bottom, top, count] = rest ? [first, ...rest] : [null, first, null];
+  if (bottom && !top) invalid("A range needs a top, as in `randint 10:20:3`.", span);
+  const below = (bottom?.value ?? 1) - 1;
+  const sides = (top?.value ?? DEFAULT_SIDES) - below;
+  if (!(sides >= 1 && sides < Infinity)) invalid("A range goes from low to high, as in `randint 0:10`.", span);
+  if (!below) return diceOf(count, number(sides), span);
+  const one = chain(diceOf(null, number(sides), span), [[below < 0 ? "-" : "+", number(Math.abs(below))]]);
+  return count && count.value !== 1 ? mark({ type: "repeat", count, expr: one }, span) : one;
+}
+
+export function coins(count: Optional, span: Span): FullRoll {
+  const faces = ["heads", "tails"].map((text) => ({ type: "text" as const, text }));
+  return mark(dice(count ?? number(1), { type: "faces", faces }), span);
+}
+
+export function noCommand(start: number): never {
+  invalid("Try `4d6`, `randint 1:10` or `flipcoin`.", { start, end: session.text.length });
+}

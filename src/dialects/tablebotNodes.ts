@@ -1,0 +1,114 @@
+// Constructors for Tablebot's grammar, beside the ones it shares with the main grammar.
+import type { Span } from "../errors";
+import { counted, dice, faces, spread, type WeightedFace } from "../syntax/diceNodes";
+import { binding, chain, lazy, number, program, root, signed } from "../syntax/expressionNodes";
+import { reroll } from "../syntax/modifierNodes";
+import { checkDepth, isEnclosed, mark, spanOf } from "../syntax/session";
+import { isGroupLike } from "../syntax/shape";
+import type * as tree from "../syntax/tree";
+import type { DiceNode, TargetMod } from "../syntax/tree";
+import { modifyInOrder } from "./stages";
+
+export * from "../syntax/nodes";
+
+interface WrittenDice {
+  sides: tree.Sides;
+  operations: tree.Modifier[];
+  span: Span;
+}
+
+const COMPARISONS: Record<string, tree.CompareOperation> = {
+  "/=": "<>",
+  "<=": "<",
+  ">=": ">",
+  "<": "<<",
+  ">": ">>",
+  "=": "=",
+};
+
+/** Natively every statement but the last binds a name, so one that does not gets a name Tablebot cannot write. */
+export function statements(head: tree.Binding | DiceNode, tail: (tree.Binding | DiceNode)[]): DiceNode {
+  const all = [head, ...tail];
+  const result = all[tail.length].type === "var" ? null : (all.pop() as DiceNode);
+  const [first, ...rest] = all.map((part, index) =>
+    part.type === "var" ? part : binding(`_${index + 1}`, part, false),
+  );
+  return root(first ? program(first, rest, result) : (result as DiceNode));
+}
+
+function floored(expr: DiceNode, span: Span): DiceNode {
+  return mark({ type: "mathfunction", op: "floor", expr: mark(expr, span) }, span);
+}
+
+export function wholeProduct(head: DiceNode, tail: ["*" | "/", DiceNode][], span: Span): DiceNode {
+  let node = head;
+  let steps: typeof tail = [];
+  let divisions = 0;
+  for (const step of tail) {
+    steps.push(step);
+    if (step[0] === "*") continue;
+    checkDepth(++divisions, span.end);
+    node = floored(chain(node, steps), span);
+    steps = [];
+  }
+  return steps.length ? mark(chain(node, steps), span) : node;
+}
+
+export function wholePower(signs: string[], base: DiceNode, exponent: DiceNode | null, span: Span): DiceNode {
+  const mayBeFraction = exponent && !(exponent.type === "number" && exponent.value >= 0);
+  if (!mayBeFraction) return signed(signs, base, exponent, span);
+  return signed(signs, floored(chain(base, [["**", exponent]]), span), null, span);
+}
+
+function isList(node: DiceNode): boolean {
+  if (node.type === "if") return isList(node.yes) || isList(node.no);
+  return isGroupLike(node) || (node.type === "variable" && node.name.startsWith("l_"));
+}
+
+function sidesOf(written: DiceNode, isLazy: string | null): tree.Sides {
+  if (!isList(written)) return isLazy && written.type !== "number" ? lazy(written) : written;
+  const items = written.type === "group" && !isEnclosed(written) ? written.rolls.map(unregrouped) : [spread(written)];
+  const [first, ...rest] = items.map((face): WeightedFace => [face, null]);
+  return faces(first, rest, isLazy);
+}
+
+/** A sum is a "diceExpression" only as a group's member, which a face is not. */
+function unregrouped(node: DiceNode): DiceNode {
+  return node.type === "diceExpression" ? { ...node, type: "expression" } : node;
+}
+
+export function diceOf(isLazy: string | null, sides: DiceNode, operations: tree.Modifier[], span: Span): WrittenDice {
+  return { sides: sidesOf(sides, isLazy), operations, span };
+}
+
+/** `2d4d5` is `(2d4)d5`. */
+export function stacked(count: DiceNode | null, rest: WrittenDice[] | [DiceNode] | null, span: Span): DiceNode {
+  if (!rest || "type" in rest[0]) return counted(count, rest as [DiceNode] | null, span);
+  const stack = rest as WrittenDice[];
+  checkDepth(stack.length - 1, span.end);
+  return stack.reduce(
+    (below: DiceNode, { sides, operations, span: own }) => {
+      const node = dice(below, sides);
+      mark(node, { start: span.start, end: (operations.length && spanOf(operations[0])?.start) || own.end });
+      modifyInOrder(
+        node,
+        operations.map((operation) => [operation]),
+      );
+      checkDepth(node.stages?.length ?? 0, own.end);
+      return mark(node, { start: span.start, end: own.end });
+    },
+    count ?? number(1),
+  );
+}
+
+export function strictPoint(operator: string, value: DiceNode): TargetMod {
+  return { type: "target", mod: COMPARISONS[operator], value };
+}
+
+export function lazily(isLazy: string | null, point: TargetMod): TargetMod {
+  return isLazy && point.value.type !== "number" ? { ...point, value: lazy(point.value as DiceNode) } : point;
+}
+
+export function rerollOf(kind: string, point: TargetMod): tree.ReRollMod {
+  return reroll(/o/i.test(kind) ? kind : null, point);
+}
