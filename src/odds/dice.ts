@@ -1,0 +1,114 @@
+// A dice term as a source, once everything that it computes has a value.
+import { compileTree } from "../roller/compile";
+import { diceCount, Die, FATE_DIE, numberedDie, type CustomFace } from "../roller/die";
+import { checkEnds } from "../roller/modifiers/chain";
+import { phasesOf } from "../roller/modifiers/phases";
+import { scoreOf } from "../roller/modifiers/score";
+import { makeRule, operandsOf, type Rule } from "../roller/rules";
+import type { DiceNode, FullRoll, Modifier, Operand } from "../syntax/tree";
+import { facesOf } from "./chains";
+import { givenAll } from "./combine";
+import type { Context } from "./context";
+import type { Masses } from "./masses";
+import { poolOdds } from "./pools";
+import { faceValue, type Operation, type Source } from "./source";
+import { NoMethod, SLOW_STEP } from "./work";
+
+/** The value that a computed count, side or argument has in the case at hand. */
+export type Known = (node: DiceNode) => number;
+
+function eager(operand: Operand): DiceNode {
+  if (operand.type === "lazy") throw new NoMethod();
+  return operand;
+}
+
+export function argumentsOf(modifiers: (Modifier | null | undefined)[]): DiceNode[] {
+  return modifiers.flatMap((modifier) =>
+    modifier ? operandsOf(modifier).flatMap((node) => (node ? eager(node) : [])) : [],
+  );
+}
+
+/** Everything that a dice term evaluates, other than its dice. */
+export function inputsOf({ count, die, mods, stages, targets, match }: FullRoll): DiceNode[] {
+  const inputs = [count, ...argumentsOf([...(mods ?? []), ...(stages ?? []).flat(), ...(targets ?? []), match])];
+  if (die.type !== "faces") return die.type === "fate" ? inputs : [...inputs, eager(die)];
+  if (die.lazy) throw new NoMethod();
+  return [...inputs, ...die.faces.flatMap((face) => (face.type === "text" || face.type === "spread" ? [] : face))];
+}
+
+/** The mixture of `then` over every combination of values that `inputs` can have. */
+export function givenInputs(inputs: DiceNode[], context: Context, then: (known: Known) => Masses): Masses {
+  const computed = inputs.filter(({ type }) => type !== "number");
+  // A hand-made tree may use one object twice, and each use is a roll of its own.
+  if (new Set(computed).size < computed.length) throw new NoMethod();
+  const indexes = new Map(computed.map((node, index) => [node, index]));
+  return givenAll(
+    computed.map((node) => context.oddsOf(node)),
+    (values) => {
+      context.work.spend((20 + 4 * inputs.length) * SLOW_STEP);
+      return then((node) => (node.type === "number" ? node.value : values[indexes.get(node) as number]));
+    },
+  );
+}
+
+export function ruleOf(modifier: Modifier, known: Known): Rule {
+  const [value, amount] = operandsOf(modifier);
+  return makeRule({ modifier, notation: "" }, value ? known(eager(value)) : undefined, amount && known(amount));
+}
+
+function dieOf(node: FullRoll, known: Known, { engine, run }: Context): Die {
+  const { die } = node;
+  if (die.type === "fate") return FATE_DIE;
+  if (die.type !== "faces") return numberedDie(known(eager(die)), node, engine.limits);
+  const faces = die.faces.flatMap((face, index): CustomFace[] => {
+    const weight = die.weights?.[index] ?? 1;
+    if (face.type === "text") return [{ value: 0, text: face.text, weight }];
+    if (face.type !== "spread") return [{ value: known(face), weight }];
+    const total = compileTree(face.expr, engine, true).evaluate(run);
+    return (run.takeList() ?? [total]).map((value) => ({ value, weight }));
+  });
+  return Die.custom(faces);
+}
+
+/** Text faces are all worth 0 but are not equal, which a distribution of values cannot tell. */
+export function hasText({ die }: Source): boolean {
+  return !!die.faces?.some(({ text }) => text !== undefined);
+}
+
+/** The source's worth is the term's own: its value, or its score. */
+export function sourceOf(node: FullRoll, known: Known, context: Context): Source & { ways: bigint | undefined } {
+  const count = diceCount(known(node.count), node, context.engine.limits);
+  const die = dieOf(node, known, context);
+  const first = facesOf(count ? die : FATE_DIE, context.work);
+  const operations: Operation[] = [];
+  let isUnique = false;
+  let isFixed = !die.faces?.some(({ weight }) => weight !== 1);
+  for (const stage of [node.mods ?? [], ...(node.stages ?? [])]) {
+    const { chain, unique, adjustments = [], selections = [] } = phasesOf(stage);
+    if (chain && count && die.sides) {
+      const rules = chain.map((modifier) => ruleOf(modifier, known));
+      context.work.spend(rules.length * (die.faces?.length ?? rules.length) * SLOW_STEP);
+      checkEnds(rules, die, node);
+      operations.push(rules);
+      isFixed = false;
+    }
+    if (unique && count > 1 && die.sides) {
+      if (operations.length || die.faces || count > die.sides) throw new NoMethod();
+      isUnique = true;
+    }
+    operations.push(...[...adjustments, ...selections].map((modifier) => ruleOf(modifier, known)));
+  }
+  const tests = node.targets?.map((modifier) => ruleOf(modifier, known));
+  const worth = tests?.length ? (value: number) => scoreOf(value, tests, die) : faceValue;
+  const ways = isFixed && !isUnique ? BigInt(die.sides || 1) ** BigInt(count) : undefined;
+  return { count, first, die, isUnique, operations, worth, ways };
+}
+
+export function diceOdds(node: FullRoll, context: Context): Masses {
+  return givenInputs(inputsOf(node), context, (known) => {
+    const source = sourceOf(node, known, context);
+    const match = node.match?.count ? ruleOf(node.match, known) : undefined;
+    if (match && hasText(source)) throw new NoMethod();
+    return poolOdds([source], { selections: [], match }, context.work).withWays(source.ways);
+  });
+}

@@ -1,0 +1,130 @@
+import { invalidArgument } from "../errors";
+
+export interface Outcome {
+  value: number;
+  probability: number;
+}
+
+/** The chances of each total of a roll. */
+export interface Distribution {
+  /** Sampled figures are estimates, and their `min` and `max` are only the least and greatest seen. */
+  method: "exact" | "sampled";
+  min: number;
+  max: number;
+  mean: number;
+  variance: number;
+  standardDeviation: number;
+  /** The least total with half the chance at or below it. */
+  median: number;
+  /** The likeliest total; of several, the least. */
+  mode: number;
+  /** The chance that `outcomes` leaves out, at the far end of an unbounded roll. */
+  tail: number;
+  /** The number of equally likely ways to roll, where that is finite and fixed. */
+  combinations?: bigint;
+  /** From low to high. */
+  outcomes: Outcome[];
+  iterations?: number;
+  /** The standard error of a sampled `mean`. */
+  standardError?: number;
+  /** When a sample had too many different totals to keep, each outcome is rounded to a multiple of this. */
+  resolution?: number;
+  exactly(value: number): number;
+  atLeast(value: number): number;
+  atMost(value: number): number;
+  /** The least total with `percent` (0 to 100) of the chance at or below it. */
+  percentile(percent: number): number;
+  toJSON(): DistributionJson;
+}
+
+type Figures = Omit<Distribution, "exactly" | "atLeast" | "atMost" | "percentile" | "toJSON">;
+
+/** A distribution as JSON, where `combinations` is a string and an infinite bound is null. */
+export interface DistributionJson extends Omit<Figures, "min" | "max" | "combinations"> {
+  min: number | null;
+  max: number | null;
+  combinations?: string;
+}
+
+/** Chances this close, relative to their size, differ only by rounding. */
+const ROUNDING = 1e-12;
+
+/** How many of `length` items come before the first that `isPast`. */
+function countBefore(length: number, isPast: (index: number) => boolean): number {
+  let low = 0;
+  for (let high = length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (isPast(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+function checkNumber(value: number): void {
+  if (typeof value !== "number" || Number.isNaN(value)) throw invalidArgument("A total must be a number.");
+}
+
+/** `tailBelow` is the part of the tail that lies under the first outcome. */
+export function toDistribution(
+  measured: Omit<Figures, "median" | "mode" | "standardDeviation">,
+  tailBelow = 0,
+): Distribution {
+  const { outcomes, min, max, tail } = measured;
+  const { length } = outcomes;
+  // Summed from each end, so that a small chance at either keeps its digits.
+  const below = new Float64Array(length + 1).fill(tailBelow, 0, 1);
+  const above = new Float64Array(length + 1).fill(tail - tailBelow, length);
+  let mode = outcomes[0];
+  for (let index = 0; index < length; index++) {
+    below[index + 1] = below[index] + outcomes[index].probability;
+    above[length - index - 1] = above[length - index] + outcomes[length - index - 1].probability;
+    if (outcomes[index].probability > mode.probability * (1 + ROUNDING)) mode = outcomes[index];
+  }
+
+  function countUnder(value: number, isInclusive: boolean): number {
+    checkNumber(value);
+    return countBefore(length, (index) =>
+      isInclusive ? outcomes[index].value > value : outcomes[index].value >= value,
+    );
+  }
+
+  function percentile(percent: number): number {
+    if (typeof percent !== "number" || !(percent >= 0 && percent <= 100))
+      throw invalidArgument("A percentile is from 0 to 100.");
+    if (percent === 0 || percent === 100) return percent ? max : min;
+    return outcomes[countBefore(length - 1, (index) => below[index + 1] >= (percent / 100) * (1 - ROUNDING))].value;
+  }
+
+  const figures: Figures = {
+    ...measured,
+    standardDeviation: Math.sqrt(measured.variance),
+    median: percentile(50),
+    mode: mode.value,
+  };
+  return {
+    ...figures,
+    exactly(value) {
+      const outcome = outcomes[countUnder(value, false)];
+      return outcome?.value === value ? outcome.probability : 0;
+    },
+    atLeast(value) {
+      const chance = Math.min(above[countUnder(value, false)], 1);
+      return value <= min ? 1 : chance;
+    },
+    atMost(value) {
+      const chance = Math.min(below[countUnder(value, true)], 1);
+      return value >= max ? 1 : chance;
+    },
+    percentile,
+    toJSON() {
+      const { combinations, ...rest } = figures;
+      const bound = (value: number): number | null => (Number.isFinite(value) ? value : null);
+      return {
+        ...rest,
+        min: bound(min),
+        max: bound(max),
+        ...(combinations !== undefined && { combinations: `${combinations}` }),
+      };
+    },
+  };
+}

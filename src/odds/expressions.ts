@@ -1,0 +1,134 @@
+// Arithmetic, functions, checks, `if` and `var`.
+import { calculate, meets, operate } from "../roller/arithmetic";
+import type { DiceFunction } from "../roller/builtins";
+import { compileTree } from "../roller/compile";
+import { callFunction, findFunction, wantsList, type Call } from "../roller/functions";
+import { isPooled } from "../roller/oneMember";
+import type { Bound } from "../roller/variables";
+import { isGroupLike, isTested, returnsList } from "../syntax/shape";
+import type * as tree from "../syntax/tree";
+import type { DiceNode } from "../syntax/tree";
+import { given, givenAll, pairwise, sumOf } from "./combine";
+import type { Context } from "./context";
+import { listedOdds } from "./listing";
+import { Masses, NEGLIGIBLE } from "./masses";
+import { NoMethod, SLOW_STEP, type Work } from "./work";
+
+/** Whether an outcome only stands in for the far end of an open side, so that it bounds a roll but cannot fail it. */
+function isStandIn(mass: number, work: Work, ...values: number[]): boolean {
+  return (work.hasCut && mass < NEGLIGIBLE) || !values.every(Number.isFinite);
+}
+
+export function operationsOdds(node: tree.MathExpression | tree.RollExpressionType, context: Context): Masses {
+  return node.ops.reduce((left, { op, tail }) => {
+    const right = context.oddsOf(tail);
+    const cannotOverflow = Number.isFinite(
+      left.low - right.high - left.high + right.low + left.high * right.high + left.low * right.low,
+    );
+    if (op === "+" && cannotOverflow) return sumOf(left, right);
+    if (op === "-" && cannotOverflow)
+      return sumOf(
+        left,
+        right.map((value) => 0 - value),
+      );
+    return pairwise(left, right, (a, b, mass) => {
+      const result = operate(a, op, b);
+      return Number.isFinite(result) || isStandIn(mass, context.work, a, b) ? result + 0 : calculate(a, op, b, node);
+    });
+  }, context.oddsOf(node.head));
+}
+
+export function checkOdds({ left, mod, right }: tree.CheckExpression, context: Context): Masses {
+  return pairwise(context.oddsOf(left), context.oddsOf(right), (total, target) => +meets(total, mod, target));
+}
+
+export function ifOdds({ condition, yes, no }: tree.IfExpression, context: Context): Masses {
+  return given(
+    context.oddsOf(condition).map((value) => +(value !== 0)),
+    (isTrue) => context.oddsOf(isTrue ? yes : no),
+  );
+}
+
+/** `sum`, `maximum` and `minimum` of a written-out list are that list with a keep, which has a method. */
+function asKeep(name: string, list: DiceNode): DiceNode | undefined {
+  if ((list.type !== "group" && list.type !== "repeat") || list.match || isTested(list)) return undefined;
+  if (name === "sum") return list;
+  const hasSeveral =
+    list.type === "group"
+      ? list.rolls.length > 1 && !isPooled(list)
+      : list.count.type === "number" && list.count.value >= 1;
+  if (!/^(min|max)/.test(name) || !hasSeveral || list.mods) return undefined;
+  return {
+    ...list,
+    mods: [{ type: "keep", highlow: name[1] === "a" ? "h" : "l", expr: { type: "number", value: 1 } }],
+  };
+}
+
+function applied(node: Call, found: DiceFunction, args: number[], mass: number, { work, run }: Context): number {
+  work.spend(3 * SLOW_STEP);
+  if (!isStandIn(mass, work, ...args)) return callFunction(node, found, args, run) as number;
+  // The host's function may not end when given infinity, so it is taken to be as open as its argument.
+  if (found.isHost) return args.find((arg) => !Number.isFinite(arg)) ?? NaN;
+  try {
+    return found.apply(...(args as never[])) as number;
+  } catch {
+    return NaN;
+  }
+}
+
+export function callOdds(node: Call, context: Context): Masses {
+  const found = findFunction(node, context.engine.functions);
+  const nodes = node.type === "call" ? node.args : [node.expr];
+  if (returnsList(node) || nodes.some((_, index) => wantsList(found, index, nodes.length))) {
+    const kept = node.type === "call" && nodes.length === 1 && asKeep(node.name.toLowerCase(), nodes[0]);
+    if (!kept || found.isHost) throw new NoMethod();
+    return context.oddsOf(kept);
+  }
+  const args = nodes.map((arg) => context.oddsOf(arg));
+  if (args.length === 1) return args[0].map((value, mass) => applied(node, found, [value], mass, context));
+  if (args.length === 2 || (args.length && !found.isHost)) {
+    // Of the built-in functions only `min` and `max` take more than two, and they can take them a pair at a time.
+    return args.reduce((left, right) =>
+      pairwise(left, right, (a, b, mass) => applied(node, found, [a, b], mass, context)),
+    );
+  }
+  return givenAll(args, (values) => Masses.point(context.work, applied(node, found, values, 1, context)));
+}
+
+/** Thrown when a variable that was fixed only by its total turns out to be wanted as a list. */
+class ListWanted extends Error {}
+
+export function programOdds(node: tree.ProgramExpression, context: Context): Masses {
+  const { run, engine, work } = context;
+  const outer = run.bound;
+  const held = (total: number, expr: DiceNode): Bound => {
+    if (!isGroupLike(expr) && !/^(variable|if|program)$/.test(expr.type)) return { total };
+    return {
+      total,
+      get list(): never {
+        throw new ListWanted();
+      },
+    };
+  };
+  const from = (index: number, bound: Map<string, Bound> | undefined): Masses => {
+    work.spend((4 + (bound?.size ?? 0)) * SLOW_STEP);
+    run.bound = bound;
+    if (index === node.bindings.length) return context.oddsOf(node.expr);
+    const { name, expr, lazy } = node.bindings[index];
+    const bind = (value: Bound): Masses => from(index + 1, new Map(bound).set(name, value));
+    if (!lazy) return given(context.oddsOf(expr), (total) => bind(held(total, expr)));
+    const compiled = compileTree(expr, engine);
+    work.spend(compiled.cost * 10 * SLOW_STEP);
+    return bind(compiled);
+  };
+  const { depth } = run;
+  try {
+    return from(0, outer);
+  } catch (error) {
+    if (!(error instanceof ListWanted)) throw error;
+    Object.assign(run, { bound: outer, depth, list: undefined });
+    return listedOdds(node, context);
+  } finally {
+    run.bound = outer;
+  }
+}

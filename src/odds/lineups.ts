@@ -1,0 +1,111 @@
+// Before dice can be ranked, their number must be known. Explosions and filters make it vary, so a source is split into
+// kinds of die (one for each edge of its chain) and the chances of each line-up: how many there are of each kind.
+import type { Rule } from "../roller/rules";
+import { chainOf, END, remembered, START, type Chain } from "./chains";
+import { CUT, FAINT, type Masses } from "./masses";
+import { addsDice, afterOperations, type Operation, type Source } from "./source";
+import { SLOW_STEP, type Work } from "./work";
+
+export interface Lineup {
+  /** By kind. Kinds past the end have none. */
+  counts: number[];
+  mass: number;
+}
+
+export interface Lineups {
+  /** What each kind of die shows, in proportion. */
+  kinds: Masses[];
+  lineups: Lineup[];
+  /** The kinds of which there can be any number. */
+  endless: Masses[];
+}
+
+interface Path extends Lineup {
+  state: string;
+}
+
+/** A chain's edge, with the kind of die that it yields, or -1 if that die is filtered out. */
+interface KindEdge {
+  to: string;
+  kind: number;
+  mass: number;
+}
+
+export function sizeOf(counts: number[]): number {
+  return counts.reduce((a, b) => a + b, 0);
+}
+
+function added(a: number[], b: number[]): number[] {
+  return a.length < b.length ? added(b, a) : a.map((count, kind) => count + (b[kind] ?? 0));
+}
+
+function merge<Item extends Lineup>(into: Map<string, Item>, key: string, item: Item, work: Work): void {
+  work.spend(8 * SLOW_STEP + 40 * item.counts.length);
+  const known = into.get(key);
+  if (known) known.mass += item.mass;
+  else into.set(key, item);
+  if (!known) work.allocate(16 + item.counts.length);
+}
+
+/** `needed` dice are enough to show a keep's true bounds, so no line-up that small is cut, however unlikely. */
+export function lineupsOf(source: Source, operations: Operation[], needed: number): Lineups {
+  const { count, first, die } = source;
+  const { work } = first;
+  const split = operations.findIndex(addsDice);
+  const { shown, dropped } = afterOperations(first, split < 0 ? operations : operations.slice(0, split), die);
+  if (split < 0 && !dropped) return { kinds: [shown], lineups: [{ counts: [count], mass: 1 }], endless: [] };
+
+  const chain: Chain =
+    split < 0 ? () => [{ to: END, values: shown }] : chainOf(shown, operations[split] as Rule[], die);
+  const kinds: Masses[] = [];
+  const kindOf = new Map<string, number>();
+  const edgesOf = remembered((state: string): KindEdge[] => {
+    const edges = chain(state).flatMap(({ to, values }): KindEdge[] => {
+      const later = afterOperations(values, split < 0 ? [] : operations.slice(split + 1), die);
+      work.spend(later.shown.size * 10 * SLOW_STEP);
+      const key = JSON.stringify(later.shown.sorted());
+      if (!later.shown.isEmpty && !kindOf.has(key)) kindOf.set(key, kinds.push(later.shown) - 1);
+      return [
+        { to, kind: kindOf.get(key) ?? -1, mass: later.shown.total() },
+        { to, kind: -1, mass: later.dropped },
+      ];
+    });
+    return [...edges, { to: END, kind: -1, mass: state === START ? dropped : 0 }].filter(({ mass }) => mass > 0);
+  });
+
+  const ofOne = new Map<string, Lineup>();
+  const seen = new Set<string>();
+  const endless = new Set<Masses>();
+  let paths: Path[] = [{ state: START, counts: [], mass: 1 }];
+  for (let length = 0; paths.length; length++) {
+    const next = new Map<string, Path>();
+    for (const { state, counts, mass: before } of paths) {
+      const isCut = seen.has(state) && before < CUT / 100 && length > needed;
+      for (const { to, kind, mass } of edgesOf(state)) {
+        if (isCut && to !== END && kind >= 0) endless.add(kinds[kind]);
+        if (isCut) continue;
+        const one = Array.from({ length: kind + 1 }, (_, index) => +(index === kind));
+        const path = { state: to, counts: added(counts, one), mass: Math.max(before * mass, FAINT) };
+        merge(to === END ? ofOne : next, `${to} ${path.counts}`, path, work);
+      }
+    }
+    for (const { state } of paths) seen.add(state);
+    paths = [...next.values()];
+  }
+
+  let lineups: Lineup[] = [{ counts: [], mass: 1 }];
+  for (let rolled = 0; rolled < count; rolled++) {
+    const next = new Map<string, Lineup>();
+    for (const a of lineups) {
+      for (const b of ofOne.values()) {
+        const lineup = { counts: added(a.counts, b.counts), mass: Math.max(a.mass * b.mass, FAINT) };
+        const isCut = endless.size && lineup.mass < CUT / 1000 && sizeOf(lineup.counts) > rolled + needed + 1;
+        if (isCut) work.spend(2 * SLOW_STEP);
+        else merge(next, `${lineup.counts}`, lineup, work);
+      }
+    }
+    lineups = [...next.values()];
+  }
+  work.hasCut ||= endless.size > 0;
+  return { kinds, lineups, endless: count ? [...endless] : [] };
+}

@@ -1,0 +1,246 @@
+import type { Outcome } from "./distribution";
+import { SLOW_STEP, type Work } from "./work";
+
+/**
+ * A possible outcome never has less probability than this, so that the true bounds and any outcome that fails survive
+ * underflow. The product of two is still a normal double.
+ */
+export const FAINT = 1e-150;
+/** Probabilities under this are made of `FAINT` ones, and are reported as 0. */
+export const NEGLIGIBLE = 1e-140;
+/** Where an endless chain is cut: a hundred thousand such cuts stay under the promised 1e-13. */
+export const CUT = 1e-18;
+
+const NO_CELLS = /*#__PURE__*/ new Float64Array(0);
+const DOUBLES_PER_MAP_ENTRY = 12;
+const DOUBLES_PER_OUTCOME = 9;
+
+/** The inner loop of every convolution. V8 does not unroll it by itself. */
+function addScaled(into: Float64Array, to: number, from: Float64Array, at: number, count: number, scale: number): void {
+  const end = at + count;
+  for (; at + 3 < end; at += 4, to += 4) {
+    into[to] += from[at] * scale;
+    into[to + 1] += from[at + 1] * scale;
+    into[to + 2] += from[at + 2] * scale;
+    into[to + 3] += from[at + 3] * scale;
+  }
+  while (at < end) into[to++] += from[at++] * scale;
+}
+
+/**
+ * Probabilities by value, adding up to 1 or less. Whole numbers close together lie in a typed array, and anything else
+ * in a map. An infinite value is not stored: it marks that side as open.
+ */
+export class Masses {
+  /** The value of `cells[0]`. */
+  private origin = 0;
+  private cells = NO_CELLS;
+  private sparse: Map<number, number> | undefined = undefined;
+  /** Bounds how many values there are, and so how wide a typed array is worth it. */
+  private additions: number;
+  private isFloored = true;
+  /** The least and greatest finite values. */
+  low = Infinity;
+  high = -Infinity;
+  isOpenLow = false;
+  isOpenHigh = false;
+  /** The number of equally likely ways to roll this, where that is fixed. */
+  ways: bigint | undefined = undefined;
+  readonly work: Work;
+
+  /** `expected` is how many values will be added, where that is known. */
+  constructor(work: Work, expected = 0) {
+    work.spend(2 * SLOW_STEP);
+    this.additions = expected;
+    this.work = work;
+  }
+
+  static point(work: Work, value: number): Masses {
+    const masses = new Masses(work);
+    masses.add(value, 1);
+    masses.ways = 1n;
+    return masses;
+  }
+
+  /** Takes over `cells`, in which the values from `origin` on are all possible. */
+  static run(work: Work, origin: number, cells: Float64Array): Masses {
+    const high = origin + cells.length - 1;
+    return Object.assign(new Masses(work), {
+      origin,
+      cells,
+      low: origin,
+      high,
+      additions: cells.length,
+      isFloored: false,
+    });
+  }
+
+  /** How many values a pass over this visits. */
+  get size(): number {
+    return this.sparse ? this.sparse.size : Math.max(this.high - this.low + 1, 0);
+  }
+
+  get isOpen(): boolean {
+    return this.isOpenLow || this.isOpenHigh;
+  }
+
+  get isEmpty(): boolean {
+    return this.low > this.high && !this.isOpen;
+  }
+
+  /** The cells from `low` to `high`, unless this is sparse. */
+  dense(): Float64Array | undefined {
+    this.floor();
+    return this.sparse || !this.size
+      ? undefined
+      : this.cells.subarray(this.low - this.origin, this.high - this.origin + 1);
+  }
+
+  private floor(): void {
+    if (this.isFloored) return;
+    this.isFloored = true;
+    const { cells, sparse, origin } = this;
+    if (sparse) sparse.forEach((mass, value) => mass < FAINT && sparse.set(value, FAINT));
+    else
+      for (let at = this.low - origin; at <= this.high - origin; at++)
+        if (cells[at] < FAINT && cells[at] > 0) cells[at] = FAINT;
+  }
+
+  /** Makes room for `count` values from `low` to `high`. False if they must go in the map. */
+  private reserve(low: number, high: number, count: number): boolean {
+    const from = Math.min(low, this.low);
+    const to = Math.max(high, this.high);
+    const width = to - from + 1;
+    this.additions += count;
+    if (!this.sparse) {
+      if (!Number.isSafeInteger(low) || !Number.isSafeInteger(high) || width > 256 + 8 * this.additions) {
+        const sparse = new Map<number, number>();
+        this.work.allocate(this.size * DOUBLES_PER_MAP_ENTRY);
+        this.each((value, mass) => sparse.set(value, mass), false);
+        this.sparse = sparse;
+        this.cells = NO_CELLS;
+      } else if (from < this.origin || to >= this.origin + this.cells.length) {
+        const slack = this.cells.length ? width + (width < 64 ? 32 : 0) : 0;
+        const origin = from < this.origin || !slack ? from - slack : from;
+        this.work.allocate(width + slack + 8);
+        const cells = new Float64Array(width + slack);
+        if (this.size) cells.set(this.dense() as Float64Array, this.low - origin);
+        this.cells = cells;
+        this.origin = origin;
+      }
+    }
+    this.low = from;
+    this.high = to;
+    this.isFloored = false;
+    return !this.sparse;
+  }
+
+  /** NaN, which only the far end of an open side can give, is ignored. */
+  add(value: number, mass: number): void {
+    if (!Number.isFinite(value)) {
+      this.isOpenHigh ||= value > 0;
+      this.isOpenLow ||= value < 0;
+    } else if (this.reserve(value, value, 1)) {
+      this.cells[value - this.origin] += Math.max(mass, FAINT);
+    } else {
+      const before = this.sparse?.get(value);
+      this.work.spend(4 * SLOW_STEP);
+      if (before === undefined) this.work.allocate(DOUBLES_PER_MAP_ENTRY);
+      this.sparse?.set(value, (before ?? 0) + mass);
+    }
+  }
+
+  /** Adds `weight` times the distribution of the sum of `a` and `b`. */
+  addSum(a: Masses, b: Masses, weight = 1): this {
+    if (a.isEmpty || b.isEmpty) return this;
+    this.isOpenLow ||= a.isOpenLow || b.isOpenLow;
+    this.isOpenHigh ||= a.isOpenHigh || b.isOpenHigh;
+    const long = a.size >= b.size ? a : b;
+    const short = long === a ? b : a;
+    if (!short.size) return this;
+    this.work.spend(long.size * short.size + 3 * long.size + 2 * SLOW_STEP);
+    long.floor();
+    short.floor();
+    const isDense = !long.sparse && !short.sparse && this.reserve(a.low + b.low, a.high + b.high, a.size + b.size);
+    if (!isDense) {
+      short.each(
+        (shift, scale) => long.each((value, mass) => this.add(value + shift, mass * scale * weight), false),
+        false,
+      );
+      return this;
+    }
+    const into = this.cells;
+    const { cells: from, size } = long;
+    const first = (long.low - long.origin) | 0;
+    for (let shift = short.low; shift <= short.high; shift++) {
+      const mass = short.cells[shift - short.origin];
+      if (!mass) continue;
+      const scale = Math.max(mass * weight, FAINT);
+      const to = (long.low + shift - this.origin) | 0;
+      addScaled(into, to, from, first, size | 0, scale);
+    }
+    return this;
+  }
+
+  addAll(other: Masses, weight = 1): this {
+    return this.addSum(other, Masses.point(this.work, 0), weight);
+  }
+
+  /** Visits each possible value, in no set order. With `withOpenEnds`, an open side is a faint infinite value. */
+  each(visit: (value: number, mass: number) => void, withOpenEnds = true): void {
+    const { cells, origin, high } = this;
+    this.work.spend(this.size * 12);
+    this.floor();
+    if (withOpenEnds && this.isOpenLow) visit(-Infinity, FAINT);
+    if (this.sparse) this.sparse.forEach((mass, value) => visit(value, mass));
+    else
+      for (let value = this.low; value <= high; value++)
+        if (cells[value - origin]) visit(value + 0, cells[value - origin]);
+    if (withOpenEnds && this.isOpenHigh) visit(Infinity, FAINT);
+  }
+
+  /** The possible values from low to high, with open sides as in `each`. */
+  sorted(withOpenEnds = true): Outcome[] {
+    const outcomes: Outcome[] = [];
+    const { sparse, size } = this;
+    this.each((value, probability) => {
+      this.work.allocate(DOUBLES_PER_OUTCOME);
+      outcomes.push({ value, probability });
+    }, withOpenEnds);
+    if (!sparse) return outcomes;
+    this.work.spend(size * Math.log2(size + 1) * SLOW_STEP);
+    return outcomes.sort((a, b) => a.value - b.value);
+  }
+
+  /** The same distribution with another count of ways. Neither may be added to afterwards. */
+  withWays(ways: bigint | undefined): Masses {
+    return Object.assign(new Masses(this.work), this, { ways });
+  }
+
+  total(): number {
+    let total = 0;
+    this.each((_, mass) => (total += mass), false);
+    return total;
+  }
+
+  map(change: (value: number, mass: number) => number): Masses {
+    const result = new Masses(this.work, this.size);
+    this.work.spend(this.size * 20);
+    this.each((value, mass) => result.add(change(value, mass), mass));
+    result.ways = this.ways;
+    return result;
+  }
+
+  /** Forgets the far end of an open side, up to `CUT` in all, which keeps long sums of exploding dice short. */
+  trimmed(): this {
+    const { cells, origin } = this;
+    if (this.sparse) return this;
+    for (let lost = 0; this.isOpenHigh && this.high > this.low && (lost += cells[this.high - origin]) < CUT;) {
+      cells[this.high-- - origin] = 0;
+    }
+    for (let lost = 0; this.isOpenLow && this.low < this.high && (lost += cells[this.low - origin]) < CUT;) {
+      cells[this.low++ - origin] = 0;
+    }
+    return this;
+  }
+}

@@ -1,0 +1,116 @@
+import { invalidArgument } from "../errors";
+import { checkTimes } from "../roller/DiceRoller";
+import { Engine, type EngineOptions } from "../roller/engine";
+import { seededRandom } from "../roller/random";
+import type { Compiled } from "../roller/scope";
+import type { Variables } from "../roller/variables";
+import type { RootType } from "../syntax/tree";
+import { toDistribution, type Distribution } from "./distribution";
+
+export interface SimulateOptions extends EngineOptions {
+  variables?: Variables;
+  /** How many rolls to sample. The default is 100,000. */
+  iterations?: number;
+  /** Makes the sample repeatable. */
+  seed?: number | string;
+  /** The random source, when there is no `seed`. */
+  random?: () => number;
+  /** Called now and then with the number of rolls made so far. */
+  onProgress?: (done: number) => void;
+}
+
+const DEFAULT_ITERATIONS = 100_000;
+/** Past this many different totals, neighbours are merged, so that memory does not grow with the sample. */
+const MOST_TOTALS = 65_536;
+const STEPS_PER_REPORT = 200_000;
+
+/** Counts totals, ever more coarsely if it must. */
+class Counter {
+  counts = new Map<number, number>();
+  resolution = 0;
+
+  add(total: number, times = 1): void {
+    const value = this.resolution ? Math.round(total / this.resolution) * this.resolution + 0 : total;
+    this.counts.set(value, (this.counts.get(value) ?? 0) + times);
+  }
+
+  coarsen(range: number): void {
+    const fine = this.counts;
+    this.resolution = Math.max(2 * this.resolution, 2 ** Math.ceil(Math.log2(range / (MOST_TOTALS / 2))));
+    this.counts = new Map();
+    fine.forEach((times, total) => this.add(total, times));
+  }
+}
+
+/** Samples `iterations` rolls, or fewer once they have taken `mostSteps` in all. */
+export function sample(
+  compiled: Compiled,
+  engine: Engine,
+  options: SimulateOptions,
+  mostSteps = Infinity,
+): Distribution {
+  const {
+    variables,
+    seed,
+    onProgress,
+    iterations: wanted = Math.min(DEFAULT_ITERATIONS, engine.limits.maxTimes),
+  } = options;
+  checkTimes(wanted, engine.limits);
+  if (!wanted) throw invalidArgument("A sample needs at least one roll.");
+  const random = seed === undefined ? (options.random ?? Math.random) : seededRandom(seed);
+  const maxSteps = Math.min(engine.limits.maxSteps, Number.MAX_SAFE_INTEGER);
+  const counter = new Counter();
+  const budget = { stepsLeft: 0 };
+  let [iterations, steps, reported, mean, squares, min, max] = [0, 0, 0, 0, 0, Infinity, -Infinity];
+  while (iterations < wanted && steps < mostSteps) {
+    budget.stepsLeft = maxSteps;
+    const total = engine.execute(compiled, random, false, variables, budget) as number;
+    steps += maxSteps - budget.stepsLeft;
+    // Welford's method, which keeps its digits however long the run.
+    const offset = total - mean;
+    mean += offset / ++iterations;
+    squares += offset * (total - mean);
+    min = Math.min(min, total);
+    max = Math.max(max, total);
+    counter.add(total);
+    if (counter.counts.size > MOST_TOTALS) counter.coarsen(max / 2 - min / 2);
+    if (steps - reported >= STEPS_PER_REPORT || iterations === wanted) {
+      reported = steps;
+      onProgress?.(iterations);
+    }
+  }
+  const outcomes = [...counter.counts].map(([value, times]) => ({ value, probability: times / iterations }));
+  const variance = squares / Math.max(iterations - 1, 1);
+  return toDistribution({
+    method: "sampled",
+    min,
+    max,
+    mean,
+    variance,
+    tail: 0,
+    outcomes: outcomes.sort((a, b) => a.value - b.value),
+    iterations,
+    standardError: Math.sqrt(variance / iterations),
+    ...(counter.resolution > 0 && { resolution: counter.resolution }),
+  });
+}
+
+/** Checks text or a tree, and runs `measure` on it. Errors in text get their span and suggestion. */
+export function measured(
+  source: string | RootType,
+  options: SimulateOptions,
+  measure: (compiled: Compiled, engine: Engine) => Distribution,
+): Distribution {
+  const engine = new Engine(options);
+  const compiled = engine.checked(source, options.variables);
+  try {
+    return measure(compiled, engine);
+  } catch (error) {
+    throw typeof source === "string" ? engine.explained(error, source, compiled.tree, options.variables) : error;
+  }
+}
+
+/** Estimates a roll's distribution by rolling it many times. */
+export function simulate(source: string | RootType, options?: SimulateOptions): Distribution {
+  return measured(source, options ?? {}, (compiled, engine) => sample(compiled, engine, options ?? {}));
+}

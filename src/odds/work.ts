@@ -1,0 +1,40 @@
+/** Thrown when exact odds would pass their budget. It never reaches a caller. */
+export class OverBudget extends Error {}
+
+/** Thrown when a node has no method of its own, so that its draws must be listed. It never reaches a caller. */
+export class NoMethod extends Error {}
+
+/** One unit is about one multiply-and-add on a typed array. */
+export const DEFAULT_WORK = 450_000_000;
+/** What a map lookup, a call or a small object costs, in those units. */
+export const SLOW_STEP = 60;
+
+/** Doubles that may be allocated, all told, for each unit of work allowed. */
+const DOUBLES_PER_UNIT = 1 / 40;
+
+/** The budget of one exact calculation. Everything is charged before it is done. */
+export class Work {
+  private unitsLeft: number;
+  private doublesLeft: number;
+  /** Whether an endless chain has been cut short, so that some faint outcomes only stand in for its far end. */
+  hasCut = false;
+
+  constructor(units: number) {
+    this.unitsLeft = units;
+    this.doublesLeft = units * DOUBLES_PER_UNIT;
+  }
+
+  spend(units: number): void {
+    if (!((this.unitsLeft -= units) >= 0)) throw new OverBudget();
+  }
+
+  /** Gives up now on work that is known to be coming and cannot be paid for. */
+  foresee(units: number): void {
+    if (!(units <= this.unitsLeft)) throw new OverBudget();
+  }
+
+  allocate(doubles: number): void {
+    this.spend(doubles);
+    if ((this.doublesLeft -= doubles) < 0) throw new OverBudget();
+  }
+}
