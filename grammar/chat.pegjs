@@ -1,0 +1,60 @@
+// nodes: src/chat/lineNodes
+//
+// The last pass over a macro: lines, commands, template fields and inline rolls.
+// Which brackets make inline rolls is settled beforehand by pairing them, so no rule has to try and go back.
+
+{ nodes.begin(input); }
+
+Chat
+  = head:Line tail:(Break @Line)* { return nodes.lines(head, tail); }
+
+Line
+  = Blank* command:Command pieces:(Field / !Break @Piece)* { return nodes.line(command, pieces); }
+
+Command
+  = "/" ("whisper"i / "w"i) !Letter Blank* to:('"' @$[^"[\r\n]* '"' / $(!Break [^ \t\xa0[&])*) { return nodes.command("w", to, offset()); }
+  / "/" name:$Letter+ { return nodes.command(name, null, offset()); }
+  / "!" name:$[a-z0-9_-]i* { return nodes.script(name, offset()); }
+  / "" { return nodes.command(null, null, offset()); }
+
+Field
+  = "{{" &{ return nodes.mayOpenField(offset()); } pieces:(!"}}" !"{{" @(Braced / Piece))* "}}"? {
+      return nodes.field(pieces);
+    }
+
+// In `{{a={1,2}}}` the first closing brace is the value's own.
+Braced
+  = $("{" [^{}[\r\n]* "}" &([^}] / "}}"))
+
+Piece
+  = Roll
+  / Reuse
+  / Flag
+  / Break { return "\n"; }
+  / $(. [^[\]{}$&\\\r\n]*)
+
+Roll
+  = &{ return nodes.opensRoll(offset()); } "[[" pieces:(!{ return nodes.closesRoll(offset()); } @Piece)* "]]" {
+      return nodes.roll(pieces);
+    }
+
+Reuse
+  = "$[[" index:$[0-9]+ ".computed"? "]]" { return nodes.reuse(index, text()); }
+
+Flag
+  = "&{" Blank* @(
+      "template:"i name:$[^{}[\]\r\n]* { return nodes.templateFlag(name); }
+    / "tracker"i change:(":" @[+-])? { return nodes.trackerFlag(change); }
+    / "noerror"i { return nodes.noErrorFlag(); }
+  ) Blank* "}"
+
+Break
+  = "\r\n"
+  / [\r\n]
+  / "\\n"
+
+Letter
+  = [a-z]i
+
+Blank
+  = [ \t\xa0\ufeff]

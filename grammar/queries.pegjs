@@ -1,0 +1,15 @@
+// nodes: src/chat/queryNodes
+//
+// The second pass over a macro. A query ends at the first `}`, and one that never ends is text.
+
+Text
+  = (Query / Plain)*
+
+Query
+  = "?{" prompt:Part choices:("|" @Part)* closed:"}"? { return nodes.query(prompt, choices, closed, text()); }
+
+Part
+  = $[^|}]*
+
+Plain
+  = $(. [^?]*)

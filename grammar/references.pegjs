@@ -1,0 +1,16 @@
+// nodes: src/chat/referenceNodes
+//
+// The first pass over a macro: abilities, attributes, macros and translations. Of nested references it finds only the
+// innermost, and the text is read again once those are replaced.
+
+Text
+  = (Reference / Macro / Plain)*
+
+Reference
+  = sigil:[@%^] "{" path:$[^{}\r\n]+ "}" { return nodes.reference(sigil, path); }
+
+Macro
+  = "#" name:$(!"\\n" [^#{} \t\r\n])+ &([ \t\r\n] / "\\n" / !.) { return nodes.reference("#", name); }
+
+Plain
+  = $(. [^@%^#]*)

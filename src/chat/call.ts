@@ -1,0 +1,78 @@
+import { DiceLimitError, invalidArgument } from "../errors";
+import { DiceRoller } from "../roller/DiceRoller";
+import type { Budget } from "../roller/engine";
+import { quote } from "../text";
+import type { ChatOptions, ChatWarning } from "./types";
+
+export const MOST_LEVELS = 99;
+const MOST_CHARACTERS = 100_000;
+/** Reading this many characters costs about what one draw does. */
+const CHARACTERS_PER_STEP = 32;
+
+/** Stands for a name that `&{noerror}` let go missing, until it is known whether a number is needed there. */
+export const MISSING = "\ufffc";
+
+/** The state of one `runChat`. A `chain` is the references or prompts that led to the text at hand. */
+export class Call implements Budget {
+  readonly options: ChatOptions;
+  readonly roller: DiceRoller;
+  readonly warnings: ChatWarning[] = [];
+  stepsLeft: number;
+  private readonly warned = new Set<string>();
+  private readonly indexes = new Map<object, Map<string, unknown>>();
+
+  constructor(options: ChatOptions) {
+    this.options = options;
+    this.roller = options.roller ?? new DiceRoller();
+    if (!this.roller.engine) throw invalidArgument("roller must be a DiceRoller.");
+    for (const name of ["ask", "target"] as const) {
+      if (options[name] != null && typeof options[name] !== "function")
+        throw invalidArgument(`${name} must be a function.`);
+    }
+    this.stepsLeft = this.roller.engine.limits.maxSteps;
+  }
+
+  warn(code: ChatWarning["code"], message: string): void {
+    if (!this.warned.has(message)) this.warnings.push({ code, message });
+    this.warned.add(message);
+  }
+
+  spend(steps: number, chain: string[] = []): void {
+    if ((this.stepsLeft -= steps) >= 0) return;
+    throw overLimit("The macro takes too much work", chain, "maxSteps", this.roller.engine.limits.maxSteps);
+  }
+
+  /** Charges for one pass over `text`. */
+  read(text: string, chain: string[] = []): void {
+    checkLength(text, chain);
+    if (chain.length > MOST_LEVELS) throw overLimit("The macro is nested too deeply", chain, "macroDepth", MOST_LEVELS);
+    this.spend(1 + Math.floor(text.length / CHARACTERS_PER_STEP), chain);
+  }
+
+  /** An own property of `record`, by its exact name or else ignoring case. */
+  find<Value>(record: Record<string, Value> | null | undefined, name: string): Value | undefined {
+    if (typeof record !== "object" || !record) return undefined;
+    if (Object.hasOwn(record, name)) return record[name];
+    if (!this.indexes.has(record)) {
+      this.indexes.set(
+        record,
+        new Map(
+          Object.entries(record)
+            .reverse()
+            .map(([key, value]) => [key.toLowerCase(), value]),
+        ),
+      );
+    }
+    return this.indexes.get(record)?.get(name.toLowerCase()) as Value | undefined;
+  }
+}
+
+export function overLimit(problem: string, chain: string[], limit: string, value: number): DiceLimitError {
+  const names = chain.map(quote);
+  const shown = names.length > 8 ? [...names.slice(0, 5), "…", ...names.slice(-2)] : names;
+  return new DiceLimitError(`${problem}${shown.length ? `: ${shown.join(" → ")}` : ""}.`, limit, value);
+}
+
+export function checkLength(text: string, chain: string[]): void {
+  if (text.length > MOST_CHARACTERS) throw overLimit("The macro grows too long", chain, "macroLength", MOST_CHARACTERS);
+}

@@ -1,0 +1,55 @@
+// Rolls the text of one inline roll or `/roll`.
+import { DiceSyntaxError } from "../errors";
+import { compileTree } from "../roller/compile";
+import type { Roll } from "../roller/rollTypes";
+import { textCost } from "../roller/scope";
+import { quote } from "../text";
+import { MISSING, type Call } from "./call";
+import { decodeEntities } from "./entities";
+import { formulaEnd } from "./leftover";
+import { fillTables, withTablesAsDice } from "./tables";
+
+/** Finding where a faulty formula ends takes several parses. */
+const LEFTOVER_STEPS = 50;
+
+/** A missing name is 0 where a number must stand, and nothing where it would have added to one, as in `2d6@{explode}`. */
+function withoutMissing(text: string): string {
+  const [first, ...rest] = text.split(MISSING);
+  return rest.reduce((before, after) => {
+    const needsNumber = /(^|[-+*/%({,<>=]|\dd)$/i.test(before.slice(-40).trimEnd()) && !/^\s*[\d(]/.test(after);
+    return before + (needsNumber ? "0" : "") + after;
+  }, first);
+}
+
+function rollWhole(text: string, call: Call): Roll {
+  const { engine, randFunction } = call.roller;
+  const random = randFunction ?? Math.random;
+  if (!text.includes('d{"t[')) return engine.roll(text, random, true, undefined, call) as Roll;
+  const tree = engine.parse(text);
+  const restore = fillTables(tree, call);
+  return restore(engine.execute(compileTree(tree, engine), random, true, undefined, call) as Roll);
+}
+
+export function rollFormula(written: string, call: Call): Roll {
+  const text = withTablesAsDice(withoutMissing(decodeEntities(written))).trim();
+  call.spend(1 + textCost(text));
+  try {
+    return rollWhole(text, call);
+  } catch (error) {
+    if (!(error instanceof DiceSyntaxError) || error.input !== text) throw error;
+    call.spend(LEFTOVER_STEPS + text.length);
+    const end = formulaEnd(text, call.roller.engine);
+    if (end === undefined) throw error;
+    const [formula, leftover] = [text.slice(0, end), text.slice(end).trim()];
+    call.warn("LEFTOVER_TEXT", `Only ${quote(formula)} was rolled. As in Roll20, ${quote(leftover)} is a comment.`);
+    return rollWhole(`${formula} // ${leftover}`, call);
+  }
+}
+
+/** What a roll shows in place: its total, or the items drawn from a table. */
+export function resultText(roll: Roll): string {
+  const kept = roll.type === "die" ? roll.rolls.filter(({ valid }) => valid) : [];
+  return kept.some(({ text }) => text !== undefined)
+    ? kept.map(({ text, roll: face }) => text ?? face).join(", ")
+    : `${roll.value}`;
+}

@@ -1,0 +1,49 @@
+// Roll20 rolls as much as it can read and takes the rest for a comment, and old macros lean on that.
+import { DiceSyntaxError } from "../errors";
+import type { Engine } from "../roller/engine";
+import { parseText } from "../syntax/parse";
+import type { Mark } from "../syntax/session";
+
+const MOST_TRIES = 4;
+
+function faultIn(text: string, engine: Engine, marks: Mark[]): DiceSyntaxError | undefined {
+  try {
+    parseText(text, engine, marks);
+    return undefined;
+  } catch (error) {
+    if (error instanceof DiceSyntaxError) return error;
+    throw error;
+  }
+}
+
+/** The offsets of `text` that lie outside every bracket. */
+function topLevel(text: string): Set<number> {
+  const offsets = new Set<number>();
+  let depth = 0;
+  for (const { 0: piece, index } of text.matchAll(/\[[^[\]]*\]|[^]/g)) {
+    depth += /^[({]/.test(piece) ? 1 : /^[)}]/.test(piece) ? -1 : 0;
+    if (depth === 0) offsets.add(index + piece.length);
+  }
+  return offsets;
+}
+
+/** Where the formula ends in text that does not parse as a whole, if Roll20 would roll it. */
+export function formulaEnd(text: string, engine: Engine): number | undefined {
+  const marks: Mark[] = [];
+  const fault = faultIn(text, engine, marks);
+  if (!fault) return undefined;
+  const isAmbiguous = fault.code === "AMBIGUOUS_NOTATION";
+  const outside = topLevel(text);
+  const reach = isAmbiguous ? fault.span.end - 1 : fault.span.start;
+  const ends = [...new Set(marks.map(({ end }) => end))]
+    .filter((end) => end <= reach && outside.has(end))
+    .sort((a, b) => b - a);
+  if (!isAmbiguous) return ends.slice(0, MOST_TRIES).find((end) => !faultIn(text.slice(0, end), engine, []));
+  // Roll20 ignores stray dice, a bare H and a comparison after a number. The other ambiguous forms it refuses too.
+  const [end] = ends;
+  const isCount = marks.some(
+    ({ thing, end: own }) => own > end && (thing.type === "success" || thing.type === "failure"),
+  );
+  const isIgnored = end !== undefined && !isCount && /^\s*([<>h]|\d*d)/i.test(text.slice(end));
+  return isIgnored && !faultIn(text.slice(0, end), engine, []) ? end : undefined;
+}

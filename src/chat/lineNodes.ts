@@ -1,0 +1,134 @@
+// Constructors for the chat grammar, and what its predicates need to know about the text under way.
+import { MOST_LEVELS, overLimit } from "./call";
+import type { Message } from "./types";
+
+export type Change = NonNullable<Message["tracker"]>["change"];
+
+export type Piece =
+  | string
+  | { type: "roll"; pieces: Piece[] }
+  | { type: "reuse"; index: number; written: string }
+  | { type: "template"; name: string }
+  | { type: "tracker"; change: Change }
+  | { type: "noerror" };
+
+export interface Field {
+  type: "field";
+  pieces: Piece[];
+}
+
+export type Command = Pick<Message, "type" | "private" | "to" | "command">;
+
+export interface Line {
+  command: Command;
+  pieces: (Piece | Field)[];
+}
+
+const COMMANDS = new Map<string, Command>([
+  ["roll", { type: "roll", private: false }],
+  ["r", { type: "roll", private: false }],
+  ["gmroll", { type: "gmroll", private: true, to: "gm" }],
+  ["gr", { type: "gmroll", private: true, to: "gm" }],
+  ["em", { type: "emote", private: false }],
+  ["me", { type: "emote", private: false }],
+  ["desc", { type: "description", private: false }],
+]);
+
+let source = "";
+let lastFieldEnd = -1;
+let hasTemplate = false;
+let rollEnds = new Map<number, number>();
+/** Where each roll that the grammar is inside will end. */
+let openRolls: number[] = [];
+
+/**
+ * Where each inline roll ends, by where it starts. A roll is two pairs of brackets, one tight around the other, taken
+ * from the inside out. That sorts out `[[[a] 1d6]]`, `[[1d6[a]]]` and `[[[[1]]d6]]` alike.
+ */
+function pairBrackets(text: string): Map<number, number> {
+  const ends = new Map<number, number>();
+  const open: number[] = [];
+  let single = { start: NaN, end: NaN };
+  for (const { 0: bracket, index } of text.matchAll(/[[\]]/g)) {
+    const start = bracket === "]" ? open.pop() : void open.push(index);
+    if (start === undefined) continue;
+    const isRoll = single.start === start + 1 && single.end === index - 1;
+    if (isRoll && /\S/.test(text.slice(start + 2, index - 1))) ends.set(start, index - 1);
+    single = isRoll ? { start: NaN, end: NaN } : { start, end: index };
+  }
+  return ends;
+}
+
+export function begin(text: string): void {
+  source = text;
+  lastFieldEnd = text.lastIndexOf("}}");
+  rollEnds = pairBrackets(text);
+  openRolls = [];
+}
+
+export function opensRoll(offset: number): boolean {
+  const end = rollEnds.get(offset);
+  if (end === undefined) return false;
+  if (openRolls.push(end) > MOST_LEVELS)
+    throw overLimit("Inline rolls are nested too deeply", [], "macroDepth", MOST_LEVELS);
+  return true;
+}
+
+export function closesRoll(offset: number): boolean {
+  return offset >= openRolls[openRolls.length - 1];
+}
+
+export function roll(pieces: Piece[]): Piece {
+  openRolls.pop();
+  return { type: "roll", pieces };
+}
+
+/** Without a template, `{{` is text or the start of a nested group. */
+export function mayOpenField(offset: number): boolean {
+  return hasTemplate && offset <= lastFieldEnd;
+}
+
+function startLine(started: Command, offset: number): Command {
+  const rest = /[^]*?(?=[\r\n]|\\n|$)/y;
+  rest.lastIndex = offset;
+  hasTemplate = !started.type.endsWith("roll") && /&\{\s*template:/i.test(rest.exec(source)?.[0] ?? "");
+  return started;
+}
+
+export function command(name: string | null, to: string | null, offset: number): Command {
+  if (name === null) return startLine({ type: "text", private: false }, offset);
+  if (to !== null) return startLine({ type: "whisper", private: true, to }, offset);
+  return startLine(COMMANDS.get(name.toLowerCase()) ?? { type: "command", private: true, command: name }, offset);
+}
+
+export function script(name: string, offset: number): Command {
+  return startLine({ type: "script", private: true, command: name }, offset);
+}
+
+export function line(started: Command, pieces: Line["pieces"]): Line {
+  return { command: started, pieces };
+}
+
+export function lines(head: Line, tail: Line[]): Line[] {
+  return [head, ...tail];
+}
+
+export function field(pieces: Piece[]): Field {
+  return { type: "field", pieces };
+}
+
+export function reuse(index: string, written: string): Piece {
+  return { type: "reuse", index: Number(index), written };
+}
+
+export function templateFlag(name: string): Piece {
+  return { type: "template", name: name.trim() };
+}
+
+export function trackerFlag(sign: string | null): Piece {
+  return { type: "tracker", change: sign === null ? "set" : sign === "+" ? "add" : "subtract" };
+}
+
+export function noErrorFlag(): Piece {
+  return { type: "noerror" };
+}

@@ -1,0 +1,19 @@
+import { decodeEntities } from "./entities";
+import type { Query } from "./types";
+
+function decoded(text: string): string {
+  return decodeEntities(text.trim());
+}
+
+function option(choice: string): Query["options"][number] {
+  const comma = choice.indexOf(",");
+  return { label: decoded(comma < 0 ? choice : choice.slice(0, comma)), value: decoded(choice.slice(comma + 1)) };
+}
+
+/** One choice is a default for free text, and several are a menu. */
+export function query(prompt: string, choices: string[], closed: string | null, written: string): Query | string {
+  if (!closed) return written;
+  const options = choices.length > 1 ? choices.filter((choice) => choice.trim()).map(option) : [];
+  const preset = options[0]?.value ?? (choices.length ? decoded(choices[0]) : undefined);
+  return { prompt: decoded(prompt), ...(preset !== undefined && { default: preset }), options };
+}

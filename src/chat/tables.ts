@@ -1,0 +1,59 @@
+// Rollable tables. `2t[loot]` is parsed as a die with the one text face "t[loot]", which then gets the table's items.
+import { DiceRollError, invalidArgument } from "../errors";
+import { diceNotation } from "../generator/notation";
+import type { Roll } from "../roller/rollTypes";
+import { dice } from "../syntax/diceNodes";
+import { number } from "../syntax/expressionNodes";
+import { partsOf } from "../syntax/shape";
+import type { DiceNode, Face, FacesExpr, TreePart } from "../syntax/tree";
+import { quote } from "../text";
+import type { Call } from "./call";
+
+const NUMERIC = /^\s*[-+]?(\d{1,100}(\.\d*)?|\.\d+)\s*$/;
+
+export function withTablesAsDice(text: string): string {
+  return text.replace(/(?<=[\d)])t\[([^[\]"\\]+)\]|\[[^[\]]*\]/gi, (found, name?: string) =>
+    name ? `d{"t[${name}]"}` : found,
+  );
+}
+
+function facesOf(name: string, call: Call): Pick<FacesExpr, "faces" | "weights"> {
+  const table = call.find(call.options.tables, name);
+  if (!table) throw new DiceRollError("UNKNOWN_NAME", `There is no table called ${quote(name)}.`);
+  const items = (Array.isArray(table) ? table : []).map((item) =>
+    typeof item === "object" ? { ...item } : { name: item },
+  );
+  const weights = items.map(({ weight }) => weight ?? 1);
+  const isNamed = items.every((item) => typeof item.name === "string" || Number.isFinite(item.name));
+  if (!isNamed || !weights.every((weight) => Number.isFinite(weight) && weight >= 0) || !weights.some(Boolean)) {
+    throw invalidArgument(`The table ${quote(name)} must list text, numbers or { name, weight }, with some weight.`);
+  }
+  const faces = items.map(({ name: item }): Face =>
+    typeof item === "number" || NUMERIC.test(item) ? number(Number(item)) : { type: "text", text: item },
+  );
+  return { faces, weights };
+}
+
+/** Fills in the tables of `tree`. Gives a function that puts their short notation back into its roll. */
+export function fillTables(tree: DiceNode, call: Call): (roll: Roll) => Roll {
+  const shortFor = new Map<string, string>();
+  for (const part of partsOf(tree)) {
+    const [only, second]: (Face | undefined)[] = part.type === "faces" ? part.faces : [];
+    const name = only?.type === "text" && !second ? /^t\[(.+)\]$/s.exec(only.text)?.[1] : undefined;
+    if (!name) continue;
+    const filled = Object.assign(part as FacesExpr, facesOf(name.trim(), call));
+    call.spend(filled.faces.length);
+    shortFor.set(diceNotation(dice(number(1), filled)).slice(1), `t[${name}]`);
+  }
+  const shortened = (text: string): string =>
+    [...shortFor]
+      .reduce((result, [long, short]) => result.split(long).join(short), text)
+      .replace(/d\{"(t\[.*?\])"\}/g, "$1");
+  return (roll) => {
+    for (const part of partsOf(roll as unknown as TreePart) as unknown as Roll[]) {
+      if (part.type === "die" && part.notation) part.notation = shortened(part.notation);
+    }
+    if (roll.comment) roll.label = roll.comment = shortened(roll.comment);
+    return roll;
+  };
+}
