@@ -1,0 +1,26 @@
+import { invalidArgument } from "../errors";
+import { fixedValue } from "./formulas";
+import { namedValues } from "./namedValues";
+import { readSheet } from "./sheet";
+import type { Counter, Sheet } from "./types";
+
+/** A bound that is a formula follows the sheet as it changes. */
+export function boundsOf({ min = -Infinity, max = Infinity }: Counter, sheet: Sheet): { min: number; max: number } {
+  const valueOf = (bound: number | string): number =>
+    typeof bound === "number" ? bound : Math.trunc(fixedValue(bound, namedValues(sheet)));
+  return { min: valueOf(min), max: valueOf(max) };
+}
+
+/** The sheet after a rest, which refills the counters that reset on it. A long rest refills slots and hit points too. */
+export function rest(source: Sheet, length: "short" | "long"): Sheet {
+  if (length !== "short" && length !== "long") throw invalidArgument('A rest is "short" or "long".');
+  const sheet = readSheet(source);
+  for (const counter of Object.values(sheet.counters)) {
+    const resets = counter.reset === "short" || counter.reset === length;
+    if (resets && counter.max !== undefined) counter.value = boundsOf(counter, sheet).max;
+  }
+  if (length === "short") return sheet;
+  for (const slots of Object.values(sheet.spellSlots)) slots.current = slots.max;
+  if (sheet.hp) sheet.hp = { current: sheet.hp.max, max: sheet.hp.max, temp: 0 };
+  return sheet;
+}

@@ -1,0 +1,58 @@
+export interface Statistic {
+  min?: number;
+  max?: number;
+  /** A formula of other stats. Such a stat is computed, and costs no points. */
+  combination?: string;
+  /** Whether `rollStat` refuses it. */
+  exclude?: boolean;
+}
+
+export interface CustomCritical {
+  sign: "<" | ">" | "<=" | ">=" | "!=" | "==";
+  /** A formula, in which `$` is the stat being rolled. */
+  value: string;
+  /** Whether it tests the natural roll rather than the total. */
+  onNaturalDice: boolean;
+  /** Whether it applies to `rollSkill` too. */
+  affectSkill: boolean;
+}
+
+/** A game's rules, as `parseTemplate` reads them from Dicelette's JSON. */
+export interface Template {
+  /** Whether the game wants characters named. It is for the host's own forms. */
+  charName: boolean;
+  /** The most points that the stats may add up to. */
+  total?: number;
+  statistics: Record<string, Statistic>;
+  /** The notation of `rollStat`. */
+  diceType?: string;
+  critical: { success?: number; failure?: number };
+  customCritical: Record<string, CustomCritical>;
+  /** The notation of each skill. */
+  damage: Record<string, string>;
+}
+
+export interface Counter {
+  value: number;
+  /** A number, or a formula of the sheet's stats and variables. */
+  min?: number | string;
+  max?: number | string;
+  /** Which `rest` refills it. A long rest refills the "short" ones too. */
+  reset?: "short" | "long" | "none";
+  display?: "default" | "bubble";
+}
+
+/** A character, as plain JSON to store. No function changes one in place. */
+export interface Sheet {
+  version: 1;
+  name?: string;
+  template: Template;
+  /** Combined stats included. */
+  stats: Record<string, number>;
+  /** What aliases store with `set_cvar`, and anything else that they should be able to read. */
+  variables: Record<string, string | number>;
+  counters: Record<string, Counter>;
+  /** By spell level. */
+  spellSlots: Record<string, { current: number; max: number }>;
+  hp?: { current: number; max: number; temp: number };
+}
