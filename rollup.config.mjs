@@ -1,10 +1,12 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { relative } from "node:path";
+import commonjs from "@rollup/plugin-commonjs";
 import resolve from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
 import { dts } from "rollup-plugin-dts";
 
-const ENTRIES = ["odds", "dialects", "chat", "sheets"].filter((name) => existsSync(`src/${name}/index.ts`));
-const BUNDLED = ["random-js"];
+const ENTRIES = ["odds", "dialects", "chat", "sheets"];
+const BUNDLED = ["random-js", "commander"];
 
 const inputs = (extension) => ({
   index: `.build/src/index.${extension}`,
@@ -28,6 +30,16 @@ const notices = {
   },
 };
 
+/** The command loads the entry points beside it, rather than carry a second copy of them. */
+const builtEntries = {
+  name: "built-entries",
+  async resolveId(source, importer) {
+    const resolved = importer && (await this.resolve(source, importer));
+    const entry = resolved && Object.entries(inputs("js")).find(([, path]) => !relative(path, resolved.id));
+    return entry ? { id: `./${entry[0]}.mjs`, external: true } : null;
+  },
+};
+
 // random-js probes its host in try blocks, which would otherwise stay in every bundle.
 const treeshake = { moduleSideEffects: false, tryCatchDeoptimization: false };
 
@@ -39,6 +51,11 @@ export default [
     output: [output("es", "mjs"), output("cjs", "cjs")],
   },
   { input: inputs("d.ts"), plugins: [dts()], output: [output("es", "d.mts"), output("es", "d.cts")] },
+  {
+    input: ".build/src/cli/index.js",
+    plugins: [builtEntries, resolve({ preferBuiltins: true }), commonjs()],
+    output: { file: "dist/cli.mjs", format: "es", banner: "#!/usr/bin/env node" },
+  },
   {
     input: ".build/src/index.js",
     plugins: [resolve(), terser()],
