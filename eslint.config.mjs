@@ -31,14 +31,14 @@ function importRule(folder, allowed) {
 }
 
 export default ts.config(
-  { ignores: ["dist", ".build", "generated", "coverage"] },
+  { ignores: ["**/dist", ".build", "generated", "coverage"] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { "no-eval": "error", "no-new-func": "error" } },
   { files: ["playground/**"], languageOptions: { globals: globals.browser } },
   { files: ["test/**"], languageOptions: { globals: globals.jest } },
   {
-    files: ["src/**/*.ts"],
+    files: ["src/**/*.ts", "playground/src/*.ts"],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],

@@ -1,0 +1,68 @@
+import { byId } from "./dom";
+import { setUpMacroTab, showMacroTab } from "./macroTab";
+import { setUpRollTab, showRollTab } from "./rollTab";
+import { linkToState, loadState, saveState, state } from "./state";
+
+const TABS = ["roll", "macro"];
+
+function showTab(name: string): void {
+  state.tab = TABS.includes(name) ? name : TABS[0];
+  for (const tab of TABS) {
+    Object.assign(byId(`tab-${tab}`), { ariaSelected: `${tab === state.tab}`, tabIndex: tab === state.tab ? 0 : -1 });
+    byId(`panel-${tab}`).hidden = tab !== state.tab;
+  }
+  saveState();
+}
+
+function setUpTabs(): void {
+  TABS.forEach((name, index) => {
+    const other = TABS[1 - index];
+    byId(`tab-${name}`).onclick = () => showTab(name);
+    byId(`tab-${name}`).onkeydown = ({ key }) => {
+      if (key !== "ArrowLeft" && key !== "ArrowRight") return;
+      showTab(other);
+      byId(`tab-${other}`).focus();
+    };
+  });
+}
+
+function setUpTheme(): void {
+  const button = byId("theme");
+  const { dataset } = document.documentElement;
+  const system = matchMedia("(prefers-color-scheme: dark)");
+  const isDark = (): boolean => (dataset.theme ? dataset.theme === "dark" : system.matches);
+  const offerOther = (): void => button.replaceChildren(isDark() ? "Light" : "Dark");
+  button.onclick = () => {
+    dataset.theme = isDark() ? "light" : "dark";
+    offerOther();
+  };
+  system.onchange = offerOther;
+  offerOther();
+}
+
+async function share(): Promise<void> {
+  const button = byId("share");
+  history.replaceState(null, "", linkToState());
+  try {
+    await navigator.clipboard.writeText(location.href);
+    button.textContent = "Copied";
+  } catch {
+    button.textContent = "Copy the address bar";
+  }
+  setTimeout(() => (button.textContent = "Copy link"), 2000);
+}
+
+function showLinkedState(): void {
+  loadState();
+  showTab(state.tab);
+  showRollTab();
+  showMacroTab();
+}
+
+setUpTabs();
+setUpTheme();
+setUpRollTab();
+setUpMacroTab();
+byId("share").onclick = share;
+addEventListener("hashchange", showLinkedState);
+showLinkedState();

@@ -1,0 +1,134 @@
+import {
+  DiceError,
+  DiceRoller,
+  explain,
+  generate,
+  HtmlRollRenderer,
+  secureRandom,
+  tokenize,
+  validate,
+} from "dicewright";
+import type { Dialect, DiceNode, Variables } from "dicewright";
+import { byId, make, problem } from "./dom";
+import { drawDice } from "./drawDice";
+import { setUpOdds, showOdds } from "./oddsPanel";
+import { RECIPES } from "./recipes";
+import { DIALECTS, pairsOf, state } from "./state";
+
+const notation = byId<HTMLTextAreaElement>("notation");
+const dialectPicker = byId<HTMLSelectElement>("dialect");
+const recipePicker = byId<HTMLSelectElement>("recipe");
+const variablesInput = byId<HTMLInputElement>("variables");
+const renderer = new HtmlRollRenderer({ style: "notation", maxLength: 3000 });
+
+const MOST_STEPS = 30;
+
+function chosenDialect(): Dialect | undefined {
+  return DIALECTS.find(({ name }) => name === state.dialect);
+}
+
+function chosenVariables(): Variables {
+  return pairsOf(state.variables, /[,;](?=\s*[\p{L}_][\p{L}\d_ ]*=)/u);
+}
+
+function problemWithFix(
+  kind: "error" | "warning",
+  { message, suggestion }: { message: string; suggestion?: string },
+): HTMLElement {
+  if (suggestion === undefined) return problem(kind, message);
+  const fix = make("button", {}, "Use ", make("code", {}, suggestion));
+  fix.onclick = () => {
+    state.notation = suggestion;
+    showRollTab();
+    notation.focus();
+  };
+  return problem(kind, message, fix);
+}
+
+function showResult(isAsked: boolean): void {
+  const roll = new DiceRoller({ random: secureRandom(), dialect: chosenDialect() }).roll(state.notation, {
+    variables: chosenVariables(),
+  });
+  const verdict = roll.type === "check" ? (roll.passed ? "Success" : "Failure") : undefined;
+  const text = verdict ?? `${+roll.value.toFixed(4)}`;
+  Object.assign(byId("total"), {
+    textContent: text,
+    className: verdict?.toLowerCase() ?? (text.length > 9 ? "long" : ""),
+  });
+  byId("dice").className = isAsked ? "tumbling" : "";
+  byId("dice").replaceChildren(...drawDice(roll));
+  byId("working").innerHTML = renderer.render(roll);
+}
+
+function showSteps(tree: DiceNode): void {
+  const steps = explain(tree);
+  const shown =
+    steps.length > MOST_STEPS
+      ? [...steps.slice(0, MOST_STEPS), `… and ${steps.length - MOST_STEPS} more steps`]
+      : steps;
+  byId("steps").replaceChildren(...shown.map((step) => make("li", {}, step)));
+  byId("native").hidden = !chosenDialect();
+  byId("native").lastElementChild?.replaceChildren(generate(tree));
+}
+
+/** Checks, explains and rolls the notation. Gives its tree if it is valid. */
+function rollNotation(isAsked: boolean): DiceNode | undefined {
+  const result = validate(state.notation, { dialect: chosenDialect(), variables: chosenVariables() });
+  const problems = result.valid ? result.warnings.map((warning) => problemWithFix("warning", warning)) : [];
+  let error = result.valid ? undefined : result.error;
+  try {
+    if (result.valid) {
+      showSteps(result.tree);
+      showResult(isAsked);
+    }
+  } catch (thrown) {
+    if (!(thrown instanceof DiceError)) throw thrown;
+    error = thrown;
+  }
+  if (error && state.notation.trim()) problems.unshift(problemWithFix("error", error));
+  byId("problems").replaceChildren(...problems);
+  notation.ariaInvalid = `${!!error && !!state.notation.trim()}`;
+  byId("outcome").classList.toggle("stale", !!error);
+  return result.valid ? result.tree : undefined;
+}
+
+export function showRollTab(): void {
+  if (notation.value !== state.notation) notation.value = state.notation;
+  if (variablesInput.value !== state.variables) variablesInput.value = state.variables;
+  dialectPicker.value = chosenDialect()?.name ?? "";
+  recipePicker.value = state.notation;
+  if (recipePicker.selectedIndex < 0 || chosenDialect()) recipePicker.selectedIndex = 0;
+  const tokens = tokenize(state.notation, { dialect: chosenDialect() });
+  // The last character keeps a final empty line from collapsing.
+  byId("highlight").replaceChildren(
+    ...tokens.map(({ type, text }) => make("span", { className: `token-${type}` }, text)),
+    "\u200b",
+  );
+  const tree = rollNotation(false);
+  showOdds(tree && generate(tree), chosenVariables());
+}
+
+export function setUpRollTab(): void {
+  dialectPicker.append(new Option("Roll20 (native)", ""), ...DIALECTS.map(({ name }) => new Option(name)));
+  recipePicker.append(
+    new Option("Choose a game…", ""),
+    ...Object.entries(RECIPES).map(([label, recipes]) =>
+      make("optgroup", { label }, ...Object.entries(recipes).map(([name, text]) => new Option(name, text))),
+    ),
+  );
+  const changing = (change: () => Partial<typeof state>) => (): void => {
+    Object.assign(state, change());
+    showRollTab();
+  };
+  notation.oninput = changing(() => ({ notation: notation.value }));
+  variablesInput.oninput = changing(() => ({ variables: variablesInput.value }));
+  dialectPicker.onchange = changing(() => ({ dialect: dialectPicker.value }));
+  recipePicker.onchange = changing(() => (recipePicker.value ? { notation: recipePicker.value, dialect: "" } : {}));
+  byId("roll").onclick = () => rollNotation(true);
+  notation.onkeydown = (event) => {
+    if (event.key !== "Enter" || event.isComposing) return;
+    event.preventDefault();
+    rollNotation(true);
+  };
+  setUpOdds();
+}

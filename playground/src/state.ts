@@ -1,0 +1,53 @@
+import { diceSets, randsum, shellbot, strict, tablebot } from "dicewright/dialects";
+import type { Dialect, Variables } from "dicewright";
+
+export const DIALECTS: Dialect[] = [strict, diceSets, randsum, tablebot, shellbot];
+export const MOST_COMPARED = 5;
+
+const DEFAULTS = {
+  tab: "roll",
+  notation: "4d6kh3 + 2[bless]",
+  dialect: "",
+  variables: "",
+  mode: "exactly",
+  macro: [
+    "/em swings at the goblin.",
+    "&{template:default} {{name=@{weapon}}} {{attack=[[?{Roll|Normal,1d20|Advantage,2d20kh1} + @{str} + ?{Bonus|0}]]}} {{damage=[[1d8 + @{str}]] slashing}}",
+    "/w gm Stealth: [[1d20 + @{dex}]]",
+  ].join("\n"),
+  attributes: "weapon = Longsword\nstr = 3\ndex = 1",
+};
+
+/** Everything that a shared link carries. `compared` is in native notation. */
+export const state = { ...DEFAULTS, compared: [] as string[] };
+
+const KEYS = Object.keys(DEFAULTS) as (keyof typeof DEFAULTS)[];
+
+export function loadState(): void {
+  const saved = new URLSearchParams(location.hash.slice(1));
+  for (const key of KEYS) state[key] = saved.get(key) ?? DEFAULTS[key];
+  state.compared = saved.getAll("compare").slice(0, MOST_COMPARED);
+}
+
+export function linkToState(): string {
+  const changed = KEYS.filter((key) => state[key] !== DEFAULTS[key]).map((key) => [key, state[key]]);
+  return `${location.href.split("#")[0]}#${new URLSearchParams([...changed, ...state.compared.map((text) => ["compare", text])])}`;
+}
+
+let saving = 0;
+
+/** Waits for a pause, since browsers limit how often the address may change. */
+export function saveState(): void {
+  clearTimeout(saving);
+  saving = setTimeout(() => history.replaceState(null, "", linkToState()), 250);
+}
+
+/** Reads `name = value` pairs, with numbers as numbers. */
+export function pairsOf(text: string, separator: RegExp): Variables {
+  const pairs = text.split(separator).flatMap((pair) => {
+    const at = pair.indexOf("=");
+    const value = pair.slice(at + 1).trim();
+    return at < 0 ? [] : [[pair.slice(0, at).trim(), /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value]];
+  });
+  return Object.fromEntries(pairs);
+}
