@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { relative } from "node:path";
 import commonjs from "@rollup/plugin-commonjs";
 import resolve from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
@@ -18,6 +17,7 @@ const output = (format, extension) => ({
   format,
   exports: "named",
   generatedCode: "es2015",
+  hoistTransitiveImports: false,
   entryFileNames: `[name].${extension}`,
   chunkFileNames: `shared/[name]-[hash].${extension}`,
 });
@@ -33,12 +33,27 @@ const notices = {
 /** The command loads the entry points beside it, rather than carry a second copy of them. */
 const builtEntries = {
   name: "built-entries",
-  async resolveId(source, importer) {
-    const resolved = importer && (await this.resolve(source, importer));
-    const entry = resolved && Object.entries(inputs("js")).find(([, path]) => !relative(path, resolved.id));
-    return entry ? { id: `./${entry[0]}.mjs`, external: true } : null;
+  resolveId(source) {
+    const entry = /^\.\.\/(?:(\w+)\/)?index$/.exec(source);
+    return entry && { id: `./${entry[1] ?? "index"}.mjs`, external: true };
   },
 };
+
+// Less to read makes a quicker import. Classes and methods keep their names for stack traces.
+const compact = terser({
+  compress: false,
+  keep_classnames: true,
+  format: { ascii_only: true, preserve_annotations: true },
+});
+
+/** All that the main entry needs is one file, since each file costs a millisecond to import. */
+function coreChunk(id, { getModuleInfo }) {
+  const reachesMain = (each, seen) =>
+    !seen.has(each) &&
+    seen.add(each) &&
+    (/src[\\/]index\.js$/.test(each) || getModuleInfo(each).importers.some((next) => reachesMain(next, seen)));
+  return !getModuleInfo(id).isEntry && reachesMain(id, new Set()) ? "core" : undefined;
+}
 
 // random-js probes its host in try blocks, which would otherwise stay in every bundle.
 const treeshake = { moduleSideEffects: false, tryCatchDeoptimization: false };
@@ -46,9 +61,9 @@ const treeshake = { moduleSideEffects: false, tryCatchDeoptimization: false };
 export default [
   {
     input: inputs("js"),
-    plugins: [resolve(), notices],
+    plugins: [resolve(), compact, notices],
     treeshake,
-    output: [output("es", "mjs"), output("cjs", "cjs")],
+    output: [output("es", "mjs"), output("cjs", "cjs")].map((each) => ({ ...each, manualChunks: coreChunk })),
   },
   { input: inputs("d.ts"), plugins: [dts()], output: [output("es", "d.mts"), output("es", "d.cts")] },
   {
@@ -58,7 +73,7 @@ export default [
   },
   {
     input: ".build/src/index.js",
-    plugins: [resolve(), terser()],
+    plugins: [resolve(), terser({ keep_classnames: true, format: { ascii_only: true } })],
     treeshake,
     output: {
       file: "dist/dicewright.min.js",

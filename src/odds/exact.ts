@@ -67,7 +67,7 @@ class Calculation implements Context {
   private byMethod(node: DiceNode): Masses {
     switch (node.type) {
       case "number":
-        return Masses.point(this.work, node.value + 0);
+        return Masses.point(this.work, +node.value + 0);
       case "die":
         if (node.die.type === "faces" && node.die.faces.some(({ type }) => type === "spread")) this.variablesRead++;
         return diceOdds(node, this);

@@ -6,7 +6,9 @@ const FATE_SIGNS: Record<number, string> = { [-1]: "-", 1: "+" };
 
 /** Whether a roll's working already is all there is to say. */
 function isOneFigure(roll: Roll): boolean {
-  return roll.type === "variable" ? !roll.expr && !roll.success : /^(roll|fateroll|fate|faces)$/.test(roll.type);
+  const { type } = roll;
+  if (type === "variable") return !roll.expr && !roll.success;
+  return type === "roll" || type === "fateroll" || type === "fate" || type === "faces";
 }
 
 /** The text of dice-roller-parser, to the letter wherever that has one: every part in brackets with its subtotal. */
@@ -24,9 +26,10 @@ export class ClassicWalk extends Walk {
     const { format } = this;
     const label = roll.label && format.label(this.text(roll.label));
     if (roll.type === "number") return label ? `${this.working(roll)} (${label})` : this.working(roll);
-    let text = this.totalled(roll);
-    if (roll.type !== "grouproll" && !isOneFigure(roll)) text = `(${text})`;
-    if (!roll.valid && roll.type !== "fate" && roll.type !== "faces") text = format.dropped(text);
+    const isBare = roll.type === "grouproll" || isOneFigure(roll);
+    let text = this.struck(!roll.valid && roll.type !== "fate" && roll.type !== "faces", () =>
+      isBare ? this.totalled(roll) : `(${this.totalled(roll)})`,
+    );
     if (roll.inMatch) text = format.matched(text);
     return label ? `(${label}: ${text})` : text;
   }
@@ -48,7 +51,7 @@ export class ClassicWalk extends Walk {
   protected face(die: Face): string {
     const isSigned = die.type === "fateroll" && (!die.valid || (die.success && die.value !== 0));
     const shown = (isSigned && FATE_SIGNS[+die.roll]) || this.shown(die);
-    return die.valid ? this.emphasised(die, shown) : this.format.dropped(shown);
+    return die.valid ? this.emphasised(die, shown) : this.struck(true, () => shown);
   }
 
   protected dice(roll: DiceRollResult): string {
@@ -62,9 +65,7 @@ export class ClassicWalk extends Walk {
   protected group({ dice, separate }: GroupRoll): string {
     if (dice.length === 1 && !separate) return `{ ${this.list(dice, "", (member) => this.enclosed(member))} }`;
     const write = (member: Roll): string =>
-      separate && member.type === "number" && !member.valid
-        ? this.format.dropped(this.operand(member))
-        : this.operand(member);
+      this.struck(!!separate && member.type === "number" && !member.valid, () => this.operand(member));
     return `{ ${this.list(dice, separate ? ", " : " + ", write)} }`;
   }
 }

@@ -16,22 +16,11 @@ function levelOf(roll: Roll): number {
 
 /** The notation, with each term's dice after it: `4d6kh3 (1, 4, 5, 6) + 2 = 17`. */
 export class NotationWalk extends Walk {
-  /** Markdown cannot strike through what is already struck. */
-  private isStruck = false;
-
   protected root(roll: Roll): string {
     const working = this.labelled(roll);
     const result = roll.type === "check" ? ` → ${this.outcome(roll)}` : ` = ${this.format.total(this.outcome(roll))}`;
     const comment = roll.comment ? ` ${this.format.label(this.text(roll.comment))}` : "";
     return working + result + comment;
-  }
-
-  private struck(isDropped: boolean, write: () => string): string {
-    if (!isDropped || this.isStruck) return write();
-    this.isStruck = true;
-    const text = write();
-    this.isStruck = false;
-    return this.format.dropped(text);
   }
 
   private labelled(roll: Roll, needsBrackets = false): string {

@@ -21,6 +21,8 @@ export abstract class Walk {
   private readonly detail: number;
   /** Counts down to give up early on a roll that cannot fit, however many dice it has. */
   private itemsLeft: number;
+  /** Markdown cannot strike through what is already struck. */
+  private isStruck = false;
 
   constructor(format: RollFormat, detail: number, maxLength: number) {
     this.format = format;
@@ -51,6 +53,14 @@ export abstract class Walk {
 
   protected text(text: string): string {
     return escaped(clip(text, 16 + 4 * this.detail), this.format);
+  }
+
+  protected struck(isDropped: boolean, write: () => string): string {
+    if (!isDropped || this.isStruck) return write();
+    this.isStruck = true;
+    const text = write();
+    this.isStruck = false;
+    return this.format.dropped(text);
   }
 
   protected list<Item>(items: Item[], separator: string, write: (item: Item, index: number) => string): string {

@@ -1,24 +1,21 @@
 import type { CompareOperation, MathOperation, TreePart } from "../syntax/tree";
 import { notFinite } from "./run";
 
-/** Whether `value` meets a compare point. Nothing meets or is met by NaN. */
+/** For each comparison, the bits of what it accepts: 1 less, 2 equal, 4 greater. */
+const ACCEPTS: Record<CompareOperation, number> = { "<<": 1, "=": 2, "<": 3, ">>": 4, "<>": 5, ">": 6 };
+
+export function acceptedBy(mod: CompareOperation | null | undefined): number {
+  return ACCEPTS[mod ?? "="];
+}
+
+/** Has no branches, since a processor cannot predict dice. Nothing is accepted beside NaN. */
+export function isAccepted(value: number, accepted: number, target: number): boolean {
+  return ((+(value < target) | (+(value === target) << 1) | (+(value > target) << 2)) & accepted) !== 0;
+}
+
+/** Whether `value` meets a compare point. */
 export function meets(value: number, mod: CompareOperation | null | undefined, target: number): boolean {
-  switch (mod) {
-    case ">":
-      return value >= target;
-    case "<":
-      return value <= target;
-    case ">>":
-      return value > target;
-    case "<<":
-      return value < target;
-    case "<>":
-      return value < target || value > target;
-    case "=":
-    case null:
-    case undefined:
-      return value === target;
-  }
+  return isAccepted(value, acceptedBy(mod), target);
 }
 
 export function operate(left: number, op: MathOperation, right: number): number {
@@ -42,7 +39,7 @@ export function operate(left: number, op: MathOperation, right: number): number 
 export function calculate(left: number, op: MathOperation, right: number, node: TreePart): number {
   const result = operate(left, op, right);
   if (result - result === 0) return result + 0;
-  if (right === 0) throw notFinite(node, "The roll divides by zero.");
+  if (right === 0 && (op === "/" || op === "%")) throw notFinite(node, "The roll divides by zero.");
   if (left !== left || right !== right) return NaN;
   throw notFinite(node, result === result ? "The result is too large." : "The result is not a real number.");
 }

@@ -3,21 +3,38 @@ import type { Compiled } from "./scope";
 const MOST_ENTRIES = 500;
 const MOST_CHARACTERS = 40_000;
 
-/** Compiled rolls by their exact text. When full it starts again, so that a hit has no bookkeeping to do. */
-export class Cache {
-  private readonly entries = new Map<string, Compiled>();
+/** A map from text that holds only so much of it. */
+class Bounded<Value> {
+  readonly entries = new Map<string, Value>();
   private characters = 0;
 
+  hasRoomFor(text: string): boolean {
+    return this.entries.size < MOST_ENTRIES && this.characters + text.length <= MOST_CHARACTERS;
+  }
+
+  /** When full it starts again, so that a lookup has no bookkeeping to do. */
+  add(text: string, value: Value): void {
+    if (!this.hasRoomFor(text)) {
+      this.entries.clear();
+      this.characters = 0;
+    }
+    this.characters += text.length;
+    this.entries.set(text, value);
+  }
+}
+
+/** Compiled rolls by their exact text. Once it is full, only a text that comes twice displaces them. */
+export class Cache {
+  private readonly compiled = new Bounded<Compiled>();
+  private turnedAway: Bounded<true> | undefined = undefined;
+
   get(text: string): Compiled | undefined {
-    return this.entries.get(text);
+    return this.compiled.entries.get(text);
   }
 
   add(text: string, compiled: Compiled): void {
     if (text.length > MOST_CHARACTERS) return;
-    if ((this.characters += text.length) > MOST_CHARACTERS || this.entries.size === MOST_ENTRIES) {
-      this.entries.clear();
-      this.characters = text.length;
-    }
-    this.entries.set(text, compiled);
+    if (this.compiled.hasRoomFor(text) || this.turnedAway?.entries.has(text)) this.compiled.add(text, compiled);
+    else (this.turnedAway ??= new Bounded()).add(text, true);
   }
 }

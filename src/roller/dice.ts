@@ -3,7 +3,7 @@ import { diceNotation } from "../generator/notation";
 import type { FullRoll } from "../syntax/tree";
 import { compileSides, diceCount, type Die } from "./die";
 import { checkEnds } from "./modifiers/chain";
-import { compileDiceSteps, phasesOf } from "./modifiers/phases";
+import { compileDiceSteps, phasesOf, type Phases } from "./modifiers/phases";
 import { tallyFor, totalOf, type Tally } from "./modifiers/score";
 import { dieRoll } from "./results";
 import type { DiceRollResult, Roll } from "./rollTypes";
@@ -17,6 +17,7 @@ export class DiceTerm {
   private readonly node: FullRoll;
   private readonly count: Evaluate;
   private readonly sides: (run: Run) => Die;
+  private readonly phases: Phases;
   private readonly steps: Step[];
   private notation = "";
   /** The die for which the chain is known to end. */
@@ -27,12 +28,13 @@ export class DiceTerm {
     this.tally = tallyFor(!!node.targets?.length, node.match);
     this.count = scope.compile(node.count);
     this.sides = compileSides(node, scope);
-    this.steps = compileDiceSteps(node, scope);
+    this.phases = phasesOf(node.mods);
+    this.steps = compileDiceSteps(node, this.phases, scope);
   }
 
   /** An endless chain is refused before any draw, when no argument has to be rolled to know it. */
   private checkEarly(die: Die): void {
-    const rules = phasesOf(this.node.mods).chain?.map(literalRule);
+    const rules = this.phases.chain?.map(literalRule);
     if (rules && rules.length < 8 && !die.faces && !rules.includes(undefined))
       checkEnds(rules as Rule[], die, this.node);
     this.checked = die;
@@ -83,8 +85,12 @@ export class DiceTerm {
     const { node } = this;
     const isTested = isTestedByGroup || !!node.targets?.length;
     const rolls: DiceRollResult["rolls"] = new Array(end - start);
-    for (let order = 0; order < rolls.length; order++) {
-      rolls[order] = dieRoll(run.pool.entries[start + order], order, node, isTested);
+    const { entries } = run.pool;
+    const marked = this.phases.criticals && node;
+    for (let index = 0, firsts = 0; index < rolls.length; index++) {
+      // dice-roller-parser numbers a replacement by its position, and other dice as if there were no replacements.
+      const order = index && rolls[index - 1].rerolledBy ? index : firsts++;
+      rolls[index] = dieRoll(entries[start + index], order, isTested, marked);
     }
     if (node.sort) {
       const direction = node.sort.asc ? 1 : -1;

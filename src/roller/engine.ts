@@ -100,9 +100,10 @@ export class Engine implements Host {
     try {
       run.spend(compiled.cost);
       const total = compiled.evaluate(run);
-      run.variables = run.foldedNames = undefined;
+      const result = detailed ? run.last : total;
+      run.release();
       idleRun = run;
-      return detailed ? run.last : total;
+      return result;
     } catch (error) {
       throw overflowAsLimit(error, this.limits);
     } finally {
@@ -151,7 +152,7 @@ export class Engine implements Host {
   /** Adds a span and a suggestion to an error that came of `text`, or of the `tree` parsed from it. */
   explained(thrown: unknown, text: string, tree?: DiceNode, variables?: Variables): unknown {
     const error = this.located(thrown, tree, text);
-    if (!(error instanceof DiceError) || error.input !== text) return error;
+    if (!(error instanceof DiceError) || !error.input || error.input !== text) return error;
     suggest(error, text, (candidate) => {
       const compiled = this.compiled(candidate);
       try {

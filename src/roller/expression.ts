@@ -9,7 +9,7 @@ import type { Scope } from "./scope";
 type Child = (node: tree.DiceNode) => Evaluate;
 
 export function compileNumber(node: tree.NumberType): Evaluate {
-  const value = node.value + 0;
+  const value = +node.value + 0;
   const { root } = node;
   return (run) => {
     // In dice-roller-parser a lone number's roll is its node, `root` and empty `label` included.

@@ -23,18 +23,30 @@ export function labelRoll(roll: Roll, { label, labels, comment }: DiceNode): Rol
   return roll;
 }
 
-function criticalOf({ critical, natural, die }: Entry, { mods }: FullRoll): CriticalType {
-  if (critical || die.faces || die.bottom !== 1) return critical;
-  if (natural === die.top && !mods.some(({ type }) => type === "crit")) return "success";
-  return natural === 1 && !mods.some(({ type }) => type === "critfail") ? "failure" : null;
+function defaultCritical({ natural, die }: Entry): CriticalType {
+  if (die.faces || die.bottom !== 1) return null;
+  return natural === die.top ? "success" : natural === 1 ? "failure" : null;
 }
 
-export function dieRoll(entry: Entry, order: number, node: FullRoll, success: boolean): DieRoll | FateDieRoll {
+/** For a term with `cs` or `cf`, each of which replaces its default. */
+function markedCritical(entry: Entry, { mods }: FullRoll): CriticalType {
+  const firstMark = mods.findIndex(({ type }) => type === "crit" || type === "critfail");
+  const remover = entry.removedBy?.source.modifier;
+  // As in dice-roller-parser, a die removed by a modifier written before the marks keeps its default.
+  if (remover && mods.slice(0, firstMark).some((modifier) => modifier === remover)) return defaultCritical(entry);
+  const preset = defaultCritical(entry);
+  return (
+    entry.critical ?? (mods.some(({ type }) => type === (preset === "success" ? "crit" : "critfail")) ? null : preset)
+  );
+}
+
+/** `marked` is the term, if it has `cs` or `cf`. */
+export function dieRoll(entry: Entry, order: number, success: boolean, marked?: FullRoll): DieRoll | FateDieRoll {
   const { die, removedBy, explodedBy, value: shown } = entry;
   const value = success ? (removedBy ? 0 : entry.score) : shown;
   const valid = !removedBy;
   const matched = valid && entry.matchSize > 0;
-  const critical = criticalOf(entry, node);
+  const critical = marked ? markedCritical(entry, marked) : defaultCritical(entry);
   const roll: DieRoll | FateDieRoll =
     die === FATE_DIE
       ? { matched, order, roll: shown, success, type: "fateroll", valid, value, ...(critical && { critical }) }

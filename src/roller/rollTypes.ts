@@ -32,7 +32,7 @@ export interface RollBase {
   success: boolean;
   /** False when dropped or rerolled. */
   valid: boolean;
-  /** The position in its pool or group. */
+  /** As in dice-roller-parser. Arrays are already in order, so prefer the index. */
   order: number;
   /** The comment if there is one, else the labels joined with spaces. */
   label?: string;

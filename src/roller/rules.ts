@@ -1,7 +1,7 @@
 // A rule is a modifier with its arguments evaluated. The roller and the odds both work from rules.
 import { modifierNotation } from "../generator/notation";
-import type { CompareOperation, DiceNode, Modifier, Operand, ReRollMod, TargetMod } from "../syntax/tree";
-import { meets } from "./arithmetic";
+import type { DiceNode, Modifier, Operand, ReRollMod, TargetMod } from "../syntax/tree";
+import { acceptedBy, isAccepted } from "./arithmetic";
 import type { Die } from "./die";
 import type { Evaluate, Run } from "./run";
 import type { Scope } from "./scope";
@@ -10,7 +10,8 @@ export interface Rule {
   type: Modifier["type"];
   /** Shared by every evaluation of one modifier, so that its notation is printed once. */
   source: { modifier: Modifier; notation: string };
-  mod: CompareOperation | null;
+  /** The comparison, as `acceptedBy` gives it. */
+  accepted: number;
   /** The compare point's number, or the modifier's only argument. */
   value: number;
   /** Stands for the compare point when none was written. */
@@ -39,7 +40,7 @@ export function makeRule(source: Rule["source"], value?: number, amount?: number
   return {
     type,
     source,
-    mod: mod ?? target?.mod ?? null,
+    accepted: acceptedBy(mod ?? target?.mod),
     value: value ?? 0,
     edge: value === undefined && !lazy ? (isLow ? "bottom" : "top") : undefined,
     lazy,
@@ -53,8 +54,8 @@ export function notationOf({ source }: Rule): string {
 
 /** Whether `value`, on `die`, meets a rule's compare point. Only a lazy point needs the `run`. */
 export function hits(rule: Rule, value: number, die: Die, run?: Run): boolean {
-  if (rule.edge) return value === (rule.edge === "top" ? die.top : die.bottom);
-  return meets(value, rule.mod, rule.lazy && run ? rule.lazy(run) : rule.value);
+  if (rule.edge !== undefined) return value === (rule.edge === "top" ? die.top : die.bottom);
+  return isAccepted(value, rule.accepted, rule.lazy !== undefined && run ? rule.lazy(run) : rule.value);
 }
 
 /** The rule for a modifier whose arguments are plain numbers, which is then the same in every roll. */

@@ -46,13 +46,19 @@ export class Run {
     const { random } = this;
     const fraction = random();
     if (typeof fraction === "number" && fraction >= 0 && fraction < 1) {
-      const index = Math.floor(fraction * sides);
+      const scaled = fraction * sides;
+      const index = Math.floor(scaled);
       // 29 / 100 * 100 is just under 29, and callers who feed in faces must get them back.
-      return (index + 1) / sides > fraction ? index : index + 1;
+      return scaled - index < 0.999 || (index + 1) / sides > fraction ? index : index + 1;
     }
     if (fraction === 1) return sides - 1;
     if (this.dry) return NaN;
     throw invalidArgument("The random function must return a number from 0 to 1.");
+  }
+
+  /** Lets go of what belongs to the caller, before the run waits for its next use. */
+  release(): void {
+    this.variables = this.foldedNames = this.last = undefined as never;
   }
 
   takeList(): number[] | undefined {

@@ -33,7 +33,8 @@ function makeShapes(): Record<ParsedObjectType, Record<string, Field>> {
   const keep = { "highlow?": matching(/^[hl]$/), expr: NODE };
   // prettier-ignore
   return {
-    number: { value: Number.isFinite },
+    // dice-roller-parser stores the sides of `d%` as text.
+    number: { value: (value) => Number.isFinite(value) || value === "100" },
     die: {
       die: `${OPERAND} fate faces`, count: NODE, "mods?": [`${POOL} crit critfail`], "stages?": [[POOL]],
       "targets?": ["success failure"], "match?": "match", "sort?": "sort",

@@ -62,7 +62,8 @@ export function compileSelection(modifier: Selection, scope: Scope): Step {
     : compileKeepWhere(modifier as tree.KeepDropWhereMod, scope);
 }
 
-export function compileDiceSteps(node: tree.FullRoll, scope: Scope): Step[] {
+/** `first` is the phases of the term's `mods`. */
+export function compileDiceSteps(node: tree.FullRoll, first: Phases, scope: Scope): Step[] {
   const steps: Step[] = [];
   const addStage = ({ chain, unique, adjustments, selections }: Phases): void => {
     if (chain) steps.push(compileChain(chain, node, scope));
@@ -70,7 +71,6 @@ export function compileDiceSteps(node: tree.FullRoll, scope: Scope): Step[] {
     adjustments?.forEach((modifier) => steps.push(compileAdjustment(modifier, scope)));
     selections?.forEach((modifier) => steps.push(compileSelection(modifier, scope)));
   };
-  const first = phasesOf(node.mods);
   addStage(first);
   node.stages?.map(phasesOf).forEach(addStage);
   if (node.targets?.length) steps.push(compileTests(node.targets, scope));
