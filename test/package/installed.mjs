@@ -1,0 +1,121 @@
+// Installs the package outside the checkout, from `npm pack` and from a git URL, and uses it as people would.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import nodeResolve from "@rollup/plugin-node-resolve";
+import { rollup } from "rollup";
+
+const scratch = mkdtempSync(join(tmpdir(), "dicewright-package-"));
+after(() => rmSync(scratch, { recursive: true }));
+
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: "utf8", stdio: ["ignore", "pipe", "pipe"] }).trim();
+
+function appWith(name, source) {
+  const app = join(scratch, name);
+  mkdirSync(app);
+  writeFileSync(join(app, "package.json"), "{}");
+  run(app, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", source);
+  return app;
+}
+
+const ROLL = 'new DiscordRollRenderer().render(new DiceRoller(() => 0.5).roll("{1d6+1d8, 1d20+3}kh1 + 2[bless]"))';
+const ROLLED = "{ ~~((4 = 4) + (5 = 5) = 9)~~ + ((11 = 11) + 3 = 14) } = 14 + 2 (bless) = 16";
+
+run(".", "npm", "pack", "--pack-destination", scratch);
+const tarball = join(scratch, readdirSync(scratch)[0]);
+const app = appWith("packed", tarball);
+const evaluate = (type, code, cwd = app) =>
+  run(cwd, process.execPath, "--disallow-code-generation-from-strings", `--input-type=${type}`, "-e", code);
+
+test("it is clean under publint and attw, and brings no other package", () => {
+  run(".", "npx", "publint", "--strict", tarball);
+  run(".", "npx", "attw", tarball);
+  assert.deepEqual(
+    readdirSync(join(app, "node_modules")).filter((name) => !name.startsWith(".")),
+    ["dicewright"],
+  );
+  assert.ok(!existsSync(join(app, "node_modules/dicewright/playground")));
+});
+
+for (const [type, load] of [
+  ["module", "await import"],
+  ["commonjs", "require"],
+]) {
+  test(`every entry point works as ${type}, with one DiceError`, () => {
+    const code = `
+      const { DiceRoller, DiscordRollRenderer, DiceError, secureRandom, default: both } = ${load}("dicewright");
+      const [{ odds }, { randsum }, { runChat }, { runAlias }] = [${["odds", "dialects", "chat", "sheets"].map((name) => `${load}("dicewright/${name}")`)}];
+      const thrown = (action) => (async () => action())().catch((error) => error instanceof DiceError);
+      Promise.all([() => odds("1d"), () => runChat("@{a}"), () => runAlias("{{"), () => new DiceRoller({ dialect: randsum }).roll("x")].map(thrown))
+        .then((errors) => console.log(JSON.stringify([${ROLL}, both.DiceRoller === DiceRoller, secureRandom()() < 1, odds("2d2H", { dialect: randsum }).mean, errors])));`;
+    assert.deepEqual(JSON.parse(evaluate(type, code)), [ROLLED, true, true, 1.25, [true, true, true, true]]);
+  });
+}
+
+for (const [module, moduleResolution, file] of [
+  ["nodenext", "nodenext", "client.mts"],
+  ["nodenext", "nodenext", "client.cts"],
+  ["esnext", "bundler", "client.ts"],
+  ["commonjs", "node10", "client.ts"],
+]) {
+  test(`its types work for ${file} under ${moduleResolution}`, () => {
+    cpSync("test/package/client.ts", join(app, file));
+    const flags = [
+      "--strict",
+      "--noEmit",
+      "--target",
+      "es2022",
+      "--module",
+      module,
+      "--moduleResolution",
+      moduleResolution,
+    ];
+    run(app, process.execPath, resolve("node_modules/typescript/bin/tsc"), ...flags, file);
+  });
+}
+
+test("importing one dialect does not bundle the others", async () => {
+  writeFileSync(join(app, "one.mjs"), 'export { tablebot } from "dicewright/dialects";');
+  const bundle = await rollup({ input: join(app, "one.mjs"), plugins: [nodeResolve()] });
+  const [{ code }] = (await bundle.generate({ format: "es" })).output;
+  assert.deepEqual(
+    ['"tablebot"', '"flipcoin"', "RANDSUM needs"].map((text) => code.includes(text)),
+    [true, false, false],
+  );
+});
+
+test("the installed command runs", () => {
+  assert.equal(run(app, join(app, "node_modules/.bin/dice"), "2d1", "+", "2"), "2d1 (1, 1) + 2 = 4");
+});
+
+test("it builds and rolls when installed from a git URL", () => {
+  const repository = join(scratch, "repository");
+  const files = run(".", "git", "ls-files", "--cached", "--others", "--exclude-standard")
+    .split("\n")
+    .filter(existsSync);
+  for (const file of files) cpSync(file, join(repository, file));
+  run(repository, "git", "init", "--quiet");
+  run(repository, "git", "add", ".");
+  run(
+    repository,
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.com",
+    "commit",
+    "--quiet",
+    "--message",
+    "Copy",
+  );
+  const fromGit = appWith("from-git", `git+${pathToFileURL(repository)}`);
+  assert.equal(
+    evaluate("module", `import { DiceRoller, DiscordRollRenderer } from "dicewright"; console.log(${ROLL})`, fromGit),
+    ROLLED,
+  );
+});
