@@ -11,7 +11,7 @@ import { givenAll } from "./combine";
 import type { Context } from "./context";
 import type { Masses } from "./masses";
 import { poolOdds } from "./pools";
-import { faceValue, type Operation, type Source } from "./source";
+import { addsDice, faceValue, type Operation, type Source } from "./source";
 import { NoMethod, SLOW_STEP } from "./work";
 
 /** The value that a computed count, side or argument has in the case at hand. */
@@ -92,7 +92,7 @@ export function sourceOf(node: FullRoll, known: Known, context: Context): Source
       operations.push(rules);
       isFixed = false;
     }
-    if (unique && count > 1 && die.sides) {
+    if (unique && die.sides && (count > 1 || operations.some(addsDice))) {
       if (operations.length || die.faces || count > die.sides) throw new NoMethod();
       isUnique = true;
     }

@@ -83,6 +83,7 @@ test.each([
   ["1d6/(1d2-1)", "NOT_FINITE"],
   ["1/(1000d6-1000)", "NOT_FINITE"],
   ["1d(1d2)!", "ENDLESS_ROLL"],
+  ["1d1!ou", "ENDLESS_ROLL"],
   ["(999+1d2)d2", "LIMIT_EXCEEDED"],
   ["@x", "UNKNOWN_NAME"],
 ])("%s can fail, so it has no odds", (text, code) =>
