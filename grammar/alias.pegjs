@@ -96,7 +96,7 @@ Clause
 
 StringPart
   = Argument
-  / "\\" escape:$("u" Hex Hex Hex Hex / .) { return nodes.unescaped(escape); }
+  / "\\" escape:$("u" Hex Hex Hex Hex / "x" Hex Hex / .) { return nodes.unescaped(escape); }
 
 Separator
   = "," _
@@ -104,7 +104,11 @@ Separator
   / Unexpected
 
 Name "name"
-  = !Keyword @$([a-z_]i [a-z0-9_]i*)
+  = !Keyword ![0-9] @$NameCharacter+
+
+NameCharacter
+  = [a-z0-9_]i
+  / character:[\xaa-\uffff] &{ return nodes.isLetter(character); }
 
 Keyword
   = ("if" / "else" / "for" / "in" / "is" / "not" / "and" / "or") End
@@ -116,7 +120,7 @@ Else
   = "else" End
 
 End
-  = ![a-z0-9_]i _
+  = !NameCharacter _
 
 Enter
   = _ &{ return nodes.enter(offset()); }

@@ -9,7 +9,9 @@ Chat
   = head:Line tail:(Break @Line)* { return nodes.lines(head, tail); }
 
 Line
-  = Blank* command:Command pieces:(Field / !Break @Piece)* { return nodes.line(command, pieces); }
+  = Blank* flags:(!"&{template"i @Flag Blank*)* command:Command pieces:(Field / !Break @Piece)* {
+      return nodes.line(command, flags, pieces);
+    }
 
 Command
   = "/" ("whisper"i / "w"i) !Letter Blank* to:('"' @$[^"[\r\n]* '"' / $(!Break [^ \t\xa0[&])*) { return nodes.command("w", to, offset()); }

@@ -31,10 +31,19 @@ const MOST_WARNINGS = 10;
 const ARITHMETIC = /(?<![\p{L}\d])[-+*/×÷−]\s*[\d(]|\+\s*(\d|d\d|@)/iu;
 const DICE = /(?<![\p{L}\d])\d*d\d/iu;
 
+/** `\` and `//` say outright that what follows is not to be rolled. */
+function isDeliberate(text: string, comment: string): boolean {
+  return /(\\|\/\/)$/.test(text.slice(0, text.lastIndexOf(comment)).trimEnd());
+}
+
+/** Whether the comment of `text` holds arithmetic or dice that were probably meant to count. */
+export function losesFormula(text: string, comment: string | undefined): boolean {
+  return !!comment && (ARITHMETIC.test(comment) || DICE.test(comment)) && !isDeliberate(text, comment);
+}
+
 function commentFindings(text: string, marks: Mark[]): Finding[] {
   const span = marks.find(({ thing }) => thing.type === "comment");
-  // `\` and `//` say outright that what follows is not to be rolled.
-  if (!span || /(\\|\/\/)$/.test(text.slice(0, span.start))) return [];
+  if (!span || isDeliberate(text, text.slice(span.start, span.end))) return [];
   const [before, comment] = [text.slice(0, span.start).trimEnd(), text.slice(span.start, span.end)];
   const finding = (fix?: string): Finding[] => [
     { code: "FORMULA_IN_COMMENT", message: "Part of the roll is in the comment, so it is not counted.", span, fix },

@@ -1,4 +1,5 @@
 // Rolls the text of one inline roll or `/roll`.
+import { losesFormula } from "../assist/warnings";
 import { DiceSyntaxError } from "../errors";
 import { compileTree } from "../roller/compile";
 import type { Roll } from "../roller/rollTypes";
@@ -7,7 +8,7 @@ import { quote } from "../text";
 import { MISSING, type Call } from "./call";
 import { decodeEntities } from "./entities";
 import { formulaEnd } from "./leftover";
-import { fillTables, withTablesAsDice } from "./tables";
+import { fillTables, withTablesAsDice, withTablesAsWritten } from "./tables";
 
 /** Finding where a faulty formula ends takes several parses. */
 const LEFTOVER_STEPS = 50;
@@ -16,7 +17,8 @@ const LEFTOVER_STEPS = 50;
 function withoutMissing(text: string): string {
   const [first, ...rest] = text.split(MISSING);
   return rest.reduce((before, after) => {
-    const needsNumber = /(^|[-+*/%({,<>=]|\dd)$/i.test(before.slice(-40).trimEnd()) && !/^\s*[\d(]/.test(after);
+    const needsNumber =
+      /(^|[-+*/%({,<>=]|\d(d|[kd][hl]|k))$/i.test(before.slice(-40).trimEnd()) && !/^\s*[\d(]/.test(after);
     return before + (needsNumber ? "0" : "") + after;
   }, first);
 }
@@ -30,18 +32,26 @@ function rollWhole(text: string, call: Call): Roll {
   return restore(engine.execute(compileTree(tree, engine), random, true, undefined, call) as Roll);
 }
 
+function warnOfComment(formula: string, comment: string, call: Call): void {
+  const [rolled, ignored] = [formula, comment].map((text) => quote(withTablesAsWritten(text).trim()));
+  call.warn("LEFTOVER_TEXT", `Only ${rolled} was rolled. As in Roll20, ${ignored} is a comment.`);
+}
+
 export function rollFormula(written: string, call: Call): Roll {
   const text = withTablesAsDice(withoutMissing(decodeEntities(written))).trim();
   call.spend(1 + textCost(text));
   try {
-    return rollWhole(text, call);
+    const roll = rollWhole(text, call);
+    if (losesFormula(text, roll.comment))
+      warnOfComment(text.slice(0, -(roll.comment ?? "").length), roll.comment ?? "", call);
+    return roll;
   } catch (error) {
     if (!(error instanceof DiceSyntaxError) || error.input !== text) throw error;
     call.spend(LEFTOVER_STEPS + text.length);
     const end = formulaEnd(text, call.roller.engine);
     if (end === undefined) throw error;
     const [formula, leftover] = [text.slice(0, end), text.slice(end).trim()];
-    call.warn("LEFTOVER_TEXT", `Only ${quote(formula)} was rolled. As in Roll20, ${quote(leftover)} is a comment.`);
+    warnOfComment(formula, leftover, call);
     return rollWhole(`${formula} // ${leftover}`, call);
   }
 }

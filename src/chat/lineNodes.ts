@@ -36,7 +36,7 @@ const COMMANDS = new Map<string, Command>([
 
 let source = "";
 let lastFieldEnd = -1;
-let hasTemplate = false;
+let hasFields = false;
 let rollEnds = new Map<number, number>();
 /** Where each roll that the grammar is inside will end. */
 let openRolls: number[] = [];
@@ -85,13 +85,14 @@ export function roll(pieces: Piece[]): Piece {
 
 /** Without a template, `{{` is text or the start of a nested group. */
 export function mayOpenField(offset: number): boolean {
-  return hasTemplate && offset <= lastFieldEnd;
+  return hasFields && offset <= lastFieldEnd;
 }
 
 function startLine(started: Command, offset: number): Command {
   const rest = /[^]*?(?=[\r\n]|\\n|$)/y;
   rest.lastIndex = offset;
-  hasTemplate = !started.type.endsWith("roll") && /&\{\s*template:/i.test(rest.exec(source)?.[0] ?? "");
+  const hasTemplate = /&\{\s*template:/i.test(rest.exec(source)?.[0] ?? "");
+  hasFields = started.type === "script" || (hasTemplate && !started.type.endsWith("roll"));
   return started;
 }
 
@@ -105,8 +106,11 @@ export function script(name: string, offset: number): Command {
   return startLine({ type: "script", private: true, command: name }, offset);
 }
 
-export function line(started: Command, pieces: Line["pieces"]): Line {
-  return { command: started, pieces };
+/** `flags` are any that came before the command. A script's `{{…}}` only holds its lines together. */
+export function line(started: Command, flags: Piece[], pieces: Line["pieces"]): Line {
+  const unwrapped = (piece: Piece | Field): Piece[] =>
+    typeof piece !== "string" && piece.type === "field" ? ["{{", ...piece.pieces, "}}"] : [piece];
+  return { command: started, pieces: [...flags, ...(started.type === "script" ? pieces.flatMap(unwrapped) : pieces)] };
 }
 
 export function lines(head: Line, tail: Line[]): Line[] {

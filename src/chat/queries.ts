@@ -5,6 +5,19 @@ import { flatten, quote } from "../text";
 import { checkLength, type Call } from "./call";
 import type { Query } from "./types";
 
+function hasPairedBrackets(text: string): boolean {
+  let depth = 0;
+  return (
+    [...text].every((character) => (depth += character === "[" ? 1 : character === "]" ? -1 : 0) >= 0) && depth === 0
+  );
+}
+
+/** A typed answer may not start a line, a query or a field, or end one: that could make part of a whisper public. */
+function asInertText(answer: string): string {
+  const structural = hasPairedBrackets(answer) ? /[\\&{}]/g : /[\\&{}[\]]/g;
+  return flatten(answer).replace(structural, (character) => `&#${character.charCodeAt(0)};`);
+}
+
 async function answerTo(query: Query, call: Call): Promise<string> {
   const given = (await call.options.ask?.(structuredClone(query))) ?? query.default;
   if (given === undefined) throw new DiceError("UNANSWERED_QUERY", `The query ${quote(query.prompt)} needs an answer.`);
@@ -15,8 +28,7 @@ async function answerTo(query: Query, call: Call): Promise<string> {
   const chosen =
     query.options.find(({ value }) => value === answer) ?? query.options.find(({ label }) => label === answer);
   if (chosen || answer === query.default) return chosen?.value ?? answer;
-  // A typed line break would end a whisper and make the rest of it public.
-  return flatten(answer).replaceAll("\\", "&#92;");
+  return asInertText(answer);
 }
 
 export function expandQueries(source: string, call: Call): Promise<string> {

@@ -2,7 +2,8 @@ import { decodeEntities } from "./entities";
 import type { Query } from "./types";
 
 function decoded(text: string): string {
-  return decodeEntities(text.trim());
+  // In `?{Whisper|Yes,/w gm |No,}text` the space is what ends the name.
+  return decodeEntities(text.trim()) + (/^\s*\//.test(text) && text.endsWith(" ") ? " " : "");
 }
 
 function option(choice: string): Query["options"][number] {

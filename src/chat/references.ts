@@ -80,7 +80,9 @@ class Expansion {
     const kind = sigil === "%" ? "ability" : wantsMax ? "maximum for the attribute" : "attribute";
     const problem = character
       ? `${quote(`${character.name}`)} has no ${kind} ${quote(name)}`
-      : "there is no such character";
+      : names.length
+        ? "there is no such character"
+        : "nobody is the speaker";
     this.missing.add(`Cannot fill in ${quote(written)}: ${problem}.`);
     return { text: MISSING, owner };
   }

@@ -12,9 +12,13 @@ import type { Call } from "./call";
 const NUMERIC = /^\s*[-+]?(\d{1,100}(\.\d*)?|\.\d+)\s*$/;
 
 export function withTablesAsDice(text: string): string {
-  return text.replace(/(?<=[\d)])t\[([^[\]"\\]+)\]|\[[^[\]]*\]/gi, (found, name?: string) =>
+  return text.replace(/(?<=[\d)])(?<!d\d{1,9})t\[([^[\]"\\]+)\]|\[[^[\]]*\]/gi, (found, name?: string) =>
     name ? `d{"t[${name}]"}` : found,
   );
+}
+
+export function withTablesAsWritten(text: string): string {
+  return text.replace(/d\{"(t\[[^\]]*\])"\}/g, "$1");
 }
 
 function facesOf(name: string, call: Call): Pick<FacesExpr, "faces" | "weights"> {
@@ -46,9 +50,7 @@ export function fillTables(tree: DiceNode, call: Call): (roll: Roll) => Roll {
     shortFor.set(diceNotation(dice(number(1), filled)).slice(1), `t[${name}]`);
   }
   const shortened = (text: string): string =>
-    [...shortFor]
-      .reduce((result, [long, short]) => result.split(long).join(short), text)
-      .replace(/d\{"(t\[.*?\])"\}/g, "$1");
+    [...shortFor].reduce((result, [long, short]) => result.split(long).join(short), withTablesAsWritten(text));
   return (roll) => {
     for (const part of partsOf(roll as unknown as TreePart) as unknown as Roll[]) {
       if (part.type === "die" && part.notation) part.notation = shortened(part.notation);

@@ -1,4 +1,5 @@
-import { invalidArgument } from "../errors";
+import { DiceError, invalidArgument } from "../errors";
+import { Field } from "./fields";
 import { fixedValue } from "./formulas";
 import { namedValues } from "./namedValues";
 import { readSheet } from "./sheet";
@@ -9,6 +10,21 @@ export function boundsOf({ min = -Infinity, max = Infinity }: Counter, sheet: Sh
   const valueOf = (bound: number | string): number =>
     typeof bound === "number" ? bound : Math.trunc(fixedValue(bound, namedValues(sheet)));
   return { min: valueOf(min), max: valueOf(max) };
+}
+
+/** Throws, naming the counter, unless each one's bounds can be worked out and, for a new sheet, hold its value. */
+export function checkCounters(sheet: Sheet, isNew: boolean): void {
+  for (const [name, counter] of Object.entries(sheet.counters)) {
+    const field: Field = new Field(counter, "INVALID_SHEET", `counters.${name}`);
+    let bounds;
+    try {
+      bounds = boundsOf(counter, sheet);
+    } catch (error) {
+      if (!(error instanceof DiceError)) throw error;
+      field.fail(`has a bound that cannot be worked out. ${error.message}`);
+    }
+    if (isNew && (counter.value < bounds.min || counter.value > bounds.max)) field.fail("starts outside its bounds.");
+  }
 }
 
 /** The sheet after a rest, which refills the counters that reset on it. A long rest refills slots and hit points too. */

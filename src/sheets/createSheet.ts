@@ -1,5 +1,6 @@
 import { DiceError } from "../errors";
 import { quote } from "../text";
+import { checkCounters } from "./counters";
 import { Field } from "./fields";
 import { fixedValue } from "./formulas";
 import { findName } from "./names";
@@ -61,7 +62,7 @@ export function createSheet(template: Template, stats: Record<string, number | s
   const values = chosenStats(rules, given);
   addCombinedStats(values, rules, given);
   const { name, variables, counters, spellSlots, hp } = options ?? {};
-  return readSheet({
+  const sheet = readSheet({
     version: 1,
     name,
     template: rules,
@@ -71,4 +72,6 @@ export function createSheet(template: Template, stats: Record<string, number | s
     spellSlots,
     hp,
   });
+  checkCounters(sheet, true);
+  return sheet;
 }

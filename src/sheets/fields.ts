@@ -43,8 +43,10 @@ export class Field {
     );
   }
 
-  record<Item>(read: (field: Field, key: string) => Item): Record<string, Item> {
-    return Object.fromEntries(Object.keys(this.object()).map((key) => [key, read(this.at(key), key)]));
+  record<Item>(read: (field: Field, key: string) => Item, most = Infinity): Record<string, Item> {
+    const keys = Object.keys(this.object());
+    if (keys.length > most) this.fail(`has more than ${most} entries.`);
+    return Object.fromEntries(keys.map((key) => [key, read(this.at(key), key)]));
   }
 
   number(): number | undefined {

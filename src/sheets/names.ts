@@ -5,7 +5,12 @@ import { quote } from "../text";
 /** Folds case and accents one character for one, so that offsets hold. The text must be in composed form. */
 function foldInPlace(text: string): string {
   return text.replace(/[^\0-\x40\x5b-\x7f\ud800-\udfff]/g, (character) => {
-    const bare = character.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+    // Beyond Latin and Greek, a mark makes another letter rather than an accent.
+    const bare = character
+      .normalize("NFD")
+      .replace(/(?<=[\0-\u03ff])\p{M}+/gu, "")
+      .normalize()
+      .toLowerCase();
     return bare.length === 1 ? bare : character;
   });
 }

@@ -14,7 +14,8 @@ function nativeSign(sign: string): string {
 function findComparison(text: string): { index: number; sign: string } | undefined {
   let depth = 0;
   let found;
-  for (const { 0: piece, index } of text.matchAll(/\[[^[\]]*\]|@\{[^}]*\}|[(){}]|[<>=!]=|[<>=≥≤]/g)) {
+  for (const { 0: piece, index } of text.matchAll(/\[[^[\]]*\]|@\{[^}]*\}|[(){}]|[<>=!]=|[<>=≥≤]| #| \/\/ /g)) {
+    if (piece[0] === " ") break;
     depth += piece === "(" || piece === "{" ? 1 : piece === ")" || piece === "}" ? -1 : 0;
     const isModifiers =
       /(![po]*|[\d)}](ro?|f|c[sf]|[kd]w))$/i.test(text.slice(Math.max(index - 4, 0), index)) &&

@@ -37,6 +37,8 @@ const COMPARISONS: Record<CustomCritical["sign"], CompareOperation> = {
   "==": "=",
 };
 
+const MOST_PARENTHESES = 4;
+
 export function rollerOf(options: SheetRollOptions | undefined): DiceRoller {
   const roller = options?.roller ?? new DiceRoller();
   if (!roller.engine) throw invalidArgument("roller must be a DiceRoller.");
@@ -79,38 +81,61 @@ export function rollStat(source: Sheet, name: string, options?: SheetRollOptions
     face === undefined ? [] : [[label, { sign: "==", value: `${face}`, onNaturalDice: true, affectSkill: false }]];
   const { success, failure } = template.critical;
   const criticals = [
-    ...Object.entries(template.customCritical),
     ...basic("Critical Success", success),
     ...basic("Critical Failure", failure),
+    ...Object.entries(template.customCritical),
   ];
   return resultOf(rollNotation(template.diceType), criticals, rollNotation);
+}
+
+/** A skill answers to its whole name, or to the part before its parentheses if no other does. */
+function findSkill(skills: string[], name: string): string {
+  const exact = findName(skills, name);
+  const found = exact === undefined ? skills.filter((skill) => findName([skill.split("(")[0]], name)) : [exact];
+  if (found.length > 1) throw invalidArgument(`${quote(name)} could be ${found.slice(0, 5).map(quote).join(" or ")}.`);
+  if (!found.length) throw unknownName("skill", name);
+  return found[0];
+}
+
+/** What `$` stands for in a skill. */
+interface Subject {
+  text: string;
+  roll: Roll;
+}
+
+/** The last parentheses of a skill's name that can be rolled. Others are just words, as in "Knife (thrown)". */
+function subjectOf(skill: string, stats: Sheet["stats"], roller: DiceRoller): Subject | null {
+  const enclosed: string[] = [];
+  let [depth, start] = [0, 0];
+  for (const { 0: bracket, index } of skill.matchAll(/[()]/g)) {
+    if (bracket === "(" && depth++ === 0) start = index + 1;
+    if (bracket === ")" && depth > 0 && --depth === 0) enclosed.unshift(skill.slice(start, index));
+  }
+  for (const text of enclosed.slice(0, MOST_PARENTHESES)) {
+    try {
+      const roll = roller.roll(toNative(text, Object.keys(stats)).text, { variables: stats });
+      if (!roll.comment) return { text, roll };
+    } catch (error) {
+      if (!(error instanceof DiceError && /^(INVALID_NOTATION|UNKNOWN_NAME)$/.test(error.code))) throw error;
+    }
+  }
+  return null;
 }
 
 /** Rolls one of the template's `damage` entries. In `Instinct (Strength)`, `$` is what stands in the parentheses. */
 export function rollSkill(source: Sheet, name: string, options?: SheetRollOptions): SheetRoll {
   const { stats, template } = readSheet(source);
   const roller = rollerOf(options);
-  const skills = Object.keys(template.damage);
-  const skill = findName(skills, name) ?? skills.find((each) => findName([each.split("(")[0]], name));
-  if (skill === undefined) throw unknownName("skill", name);
-
-  const subjectText = skill.includes("(") ? skill.slice(skill.indexOf("(") + 1, skill.lastIndexOf(")")) : "";
-  let subject: Roll | null | undefined;
-  function rollSubject(): Roll | null {
-    try {
-      const roll = roller.roll(toNative(subjectText, Object.keys(stats)).text, { variables: stats });
-      return roll.comment ? null : roll;
-    } catch (error) {
-      // The parentheses may just be part of the name, as in "Knife (thrown)".
-      if (error instanceof DiceError && /^(INVALID_NOTATION|UNKNOWN_NAME)$/.test(error.code)) return null;
-      throw error;
-    }
-  }
+  const skill = findSkill(Object.keys(template.damage), name);
+  const names = Object.keys(stats);
+  let subject: Subject | null | undefined;
   const rollNotation: RollNotation = (notation) => {
-    const { text, used } = toNative(notation, Object.keys(stats));
+    const { text, used } = toNative(notation, names);
     if (!used.has(SUBJECT)) return roller.roll(text, { variables: stats });
-    if (subject === undefined) subject = rollSubject();
-    return subject ? roller.roll(text, { variables: { ...stats, [SUBJECT]: subject.value } }) : undefined;
+    if (subject === undefined) subject = subjectOf(skill, stats, roller);
+    if (!subject) return undefined;
+    const stat = subject.roll.type === "variable" ? subject.roll.name : SUBJECT;
+    return roller.roll(toNative(notation, names, stat).text, { variables: { ...stats, [stat]: subject.roll.value } });
   };
 
   const roll = rollNotation(template.damage[skill]);
@@ -119,8 +144,8 @@ export function rollSkill(source: Sheet, name: string, options?: SheetRollOption
     ([, { affectSkill }]) => affectSkill && roll.type === "check",
   );
   const result = resultOf(roll, criticals, rollNotation);
-  if (subject && !Number.isNaN(naturalOf(subject))) {
-    roll.label = roll.comment = `${roll.comment ?? ""} (${subjectText} = ${subject.value})`.trim();
+  if (subject && !Number.isNaN(naturalOf(subject.roll))) {
+    roll.label = roll.comment = `${roll.comment ?? ""} (${subject.text} = ${subject.roll.value})`.trim();
   }
   return result;
 }

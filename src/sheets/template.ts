@@ -1,14 +1,19 @@
+import { losesFormula } from "../assist/warnings";
 import { DiceError } from "../errors";
 import { DEFAULT_LIMITS } from "../limits";
 import { Engine } from "../roller/engine";
 import { quote } from "../text";
 import { defined, Field } from "./fields";
+import { leftOut } from "./formulas";
 import { fold } from "./names";
 import { toNative } from "./notation";
 import type { CustomCritical, Statistic, Template } from "./types";
 
 const SIGNS = ["<", ">", "<=", ">=", "!=", "=="] as const;
 const MOST_CUSTOM_CRITICALS = 22;
+/** Each formula is searched for every stat, so their numbers multiply. */
+const MOST_STATS = 500;
+const MOST_SKILLS = 500;
 
 /** Reads notation, and may check it. */
 type ReadNotation = (field: Field) => string | undefined;
@@ -43,16 +48,15 @@ export function readStatNames(stats: Field): string[] {
     if (!/^[^{}｝$]*[^\s\d{}｝$][^{}｝$]*$/.test(name.slice(0, 200)))
       field.fail("needs a name with a letter in it, and no braces or $.");
     if (seen.size === seen.add(fold(name)).size) field.fail("differs from another stat only in case or accents.");
-  });
+  }, MOST_STATS);
   return Object.keys(names);
 }
 
 export function readTemplate(root: Field, notation: ReadNotation = (field) => field.text()): Template {
   const critical = root.at("critical");
-  const customCritical = root.at("customCritical").record((field) => readCustomCritical(field, notation));
-  if (Object.keys(customCritical).length > MOST_CUSTOM_CRITICALS) {
-    root.at("customCritical").fail(`has more than ${MOST_CUSTOM_CRITICALS} entries.`);
-  }
+  const customCritical = root
+    .at("customCritical")
+    .record((field) => readCustomCritical(field, notation), MOST_CUSTOM_CRITICALS);
   return defined({
     charName: root.at("charName").flag(),
     total: root.at("total").number() || undefined,
@@ -63,7 +67,7 @@ export function readTemplate(root: Field, notation: ReadNotation = (field) => fi
       failure: critical.at("failure").number() || undefined,
     }),
     customCritical,
-    damage: root.at("damage").record((field) => notation(field) ?? field.missing()),
+    damage: root.at("damage").record((field) => notation(field) ?? field.missing(), MOST_SKILLS),
   });
 }
 
@@ -77,6 +81,9 @@ function parseJson(text: string): unknown {
 
 /** Reads a Dicelette game template from its JSON text or object. A fault is an `INVALID_TEMPLATE` with the field's `path`. */
 export function parseTemplate(source: string | object): Template {
+  if (typeof source === "string" && /[\ufffd\0]/.test(source)) {
+    new Field(source, "INVALID_TEMPLATE").fail("was read in the wrong encoding. Save it as UTF-8.");
+  }
   const root = new Field(typeof source === "string" ? parseJson(source) : source, "INVALID_TEMPLATE");
   const stats = readStatNames(root.at("statistics"));
   const engine = new Engine();
@@ -85,7 +92,9 @@ export function parseTemplate(source: string | object): Template {
     if (text && text.length > DEFAULT_LIMITS.maxLength) field.fail("is too long.");
     try {
       // Only parsed, since functions and limits belong to the roller that comes later.
-      if (text) engine.parse(toNative(text, stats).text);
+      const native = text ? toNative(text, stats).text : "0";
+      const { comment = "" } = engine.parse(native);
+      if (losesFormula(native, comment)) throw leftOut(comment);
     } catch (error) {
       if (!(error instanceof DiceError)) throw error;
       field.fail(`cannot be rolled as ${quote(text ?? "")}. ${error.message}`);

@@ -119,6 +119,8 @@ test.each([
   ["1d4+2 1d6", 3],
   ["1d4+2>1", 3],
   ["1d4 - luck", 1],
+  ["1d4 fire + 2d6", 1],
+  ["1d4t[loot]", 1],
 ])("the leftover of %s is a comment, with a warning", async (formula, value) => {
   expect(await run(`/r ${formula}`, "d4:1")).toMatchObject({
     messages: [{ roll: { value } }],
@@ -157,6 +159,27 @@ test.each(["", "long text "])("a macro that doubles at every level is stopped, w
     code: "LIMIT_EXCEEDED",
     message: expect.stringContaining("`#m39` → `#m38`"),
   });
+});
+
+test.each([
+  ["/w gm ?{Note} secret", "?{b|&#10;}"],
+  ["say ?{Note}\n/w gm &{template:a} {{b=secret}}", "&{template:a} {{x="],
+  ["/w gm &{template:a} {{b=?{Note}\nsecret}}", "}}"],
+  ["say ?{Note}\n/w gm secret]]", "[[1 "],
+  ["!power {{\n--a|secret [[1]]\n}}", ""],
+  ["&{noerror} /w gm secret", ""],
+  ["?{W|Yes,/w gm |No,}secret", "Yes"],
+])("%j answered with %j keeps its secret", async (text, answer) => {
+  const { messages } = await run(text, "", { ask: () => answer });
+  expect(messages.filter((message) => JSON.stringify(message).includes("secret"))).toMatchObject([{ private: true }]);
+  expect(messages.map(({ to }) => to)).not.toContain("gmsecret");
+});
+
+test("a typed answer may be notation", async () => {
+  expect(
+    (await run("[[?{A}+1]] ?{B}", "d4:2,3", { ask: ({ prompt }) => (prompt === "A" ? "{1d4[x],1}kh1" : "[[1d4]]") }))
+      .messages[0].text,
+  ).toBe("3 3");
 });
 
 describe("rendering", () => {

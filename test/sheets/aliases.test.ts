@@ -22,6 +22,7 @@ test.each([
   ["Rolling 1d20: {1d20}", "d20:7", "Rolling 1d20: 7"],
   ["{1d20+strengthMod+%2%} {weapon} {weapon*2} {motto} {proficiencyBonus}", "d20:7 d8:3,4", "16 3 8 Hold fast 3"],
   ["<strengthMod> <nothing> <@1> a < b {", "", "2 <nothing> <@1> a < b {"],
+  ['{{Stréngth}} {{get_cc("ki")}}', "", "14 4"],
   ["%2% %1% %9% 100%", "", "7 first %9% 100%"],
   ["%3% {{'%3%'}} {{%2% + 1}} {{len(%1%)}}", "", '{{1/0}}"<level> {{1/0}}"<level> 8 5'],
   ['{{set("more", strength+1)}}{{more}} {more+1} <more>', "", "15 16 15"],
@@ -107,6 +108,9 @@ test.each([
   ["{{constructor}}", "UNKNOWN_NAME"],
   ["{{combat()}}", "UNKNOWN_NAME"],
   ["{{1 +}}", "INVALID_NOTATION"],
+  ["{2 fire + 5}", "INVALID_NOTATION"],
+  ["{1+%9%}", "ALIAS_ERROR"],
+  ['{{set_cvar("x", 3)}}{{create_cc_nx("K", 0, "x")}}{{delete_cvar("x")}}', "INVALID_SHEET"],
   ["{{1/0}}", "NOT_FINITE"],
   ["{{9 ** 9 ** 9}}", "NOT_FINITE"],
   ['{{"x" * 10 ** 9}}', "LIMIT_EXCEEDED"],
@@ -130,6 +134,7 @@ test("the host's objects come in as copies, with their own methods only", () => 
   const alias =
     '{{combat().get_combatant("Orc").mod_hp(-4)}}{{[c.hp for c in combat().combatants]}} {{get_gvar("id")}}';
   expect([run(alias, "", { functions }).text, orc.hp]).toEqual(["[5] value of id", 5]);
+  expect(run("{{args(1, adv=True)}}", "", { functions: { args: (...all) => all } }).text).toBe("[1, {'adv': True}]");
   expect(errorOf(() => run("{{combat().hasOwnProperty}}", "", { functions })).code).toBe("ALIAS_ERROR");
 });
 

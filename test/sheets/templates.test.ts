@@ -66,6 +66,8 @@ test.each([
   [{ statistics: { a: { max: 2, combinaison: "1" } } }, "statistics.a"],
   [{ statistics: { É: {}, e: {} } }, "statistics.e"],
   [{ diceType: "1d" }, "diceType"],
+  [{ diceType: "1d20 fire +$" }, "diceType"],
+  ['{"damage":{"\ufffdme":"1"}}', ""],
   [{ damage: { Hit: "1d6+Might" } }, "damage.Hit"],
   [{ customCritical: { X: { sign: "=<", value: 1 } } }, "customCritical.X.sign"],
   [{ customCritical: { X: { sign: "<" } } }, "customCritical.X.value"],
@@ -89,6 +91,7 @@ test.each([
 test.each([
   [{ aa: { combinaison: "bb" }, bb: { combinaison: "aa+1" } }, "`aa` → `bb` → `aa`"],
   [{ aa: { combinaison: "1d6" } }, "may not roll dice"],
+  [{ aa: { combinaison: "4 mod 3" } }, "left out"],
 ])("the combined stats %j are refused", (statistics, problem) =>
   expect(errorOf(() => createSheet(parseTemplate({ statistics }), {})).message).toContain(problem),
 );
@@ -134,6 +137,25 @@ test.each([
 ])("the skill %s with %s", (name, dice, critical) =>
   expect(rollSkill(sheet, name, { roller: rollerWith(dice) }).critical).toBe(critical),
 );
+
+test("a skill's stat is in its last parentheses that can be rolled, and a short name must be one skill's", () => {
+  const damage = { "Fight (Brawl) (かき)": "$ # vs > 3", "Fight (かぎ) (thrown)": "$" };
+  const fighter = createSheet(parseTemplate({ statistics: { かき: {}, かぎ: {} }, damage }), { かき: 1, かぎ: 2 });
+  expect(Object.keys(damage).map((name) => rollSkill(fighter, name).roll)).toMatchObject([
+    { name: "かき", value: 1 },
+    { value: 2 },
+  ]);
+  expect(errorOf(() => rollSkill(fighter, "Fight")).message).toContain("could be");
+});
+
+test.each([
+  { value: 9, max: 3 },
+  { value: 1, max: "nope" },
+])("the counter %j is refused", (Ki) => {
+  expect(errorOf(() => createSheet(sheet.template, STATS, { counters: { Ki } }))).toMatchObject({
+    path: "counters.Ki",
+  });
+});
 
 test("results go through the usual renderers", () => {
   const render = ({ roll }) => new PlainTextRollRenderer({ style: "notation" }).render(roll);

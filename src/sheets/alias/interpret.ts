@@ -19,16 +19,20 @@ function call(callee: Value, written: [string | null, Value][]): Value {
   if (!values.isCallable(callee)) throw values.expected("a function", callee);
   const { name, parameters } = callee;
   const args: Value[] = [];
-  const misfit = (): Error =>
-    aliasError(`The arguments do not fit ${quote(`${name}(${parameters?.join(", ") ?? "…"})`)}.`);
+  const misfit = (): Error => aliasError(`The arguments do not fit ${quote(`${name}(${parameters?.join(", ")})`)}.`);
+  if (!parameters) {
+    // Without names to match them to, keyword arguments come last, as one dict.
+    const named = written.filter(([keyword]) => keyword !== null);
+    const positional = written.flatMap(([keyword, value]) => (keyword === null ? [value] : []));
+    return callee.apply(...positional, ...(named.length ? [new Map(named)] : []));
+  }
   written.forEach(([keyword, value], position) => {
-    const index =
-      keyword === null ? position : (parameters?.findIndex((each) => each.replace("?", "") === keyword) ?? -1);
-    if (index < 0 || index in args || index >= (parameters?.length ?? Infinity)) throw misfit();
+    const index = keyword === null ? position : parameters.findIndex((each) => each.replace("?", "") === keyword);
+    if (index < 0 || index in args || index >= parameters.length) throw misfit();
     args[index] = value;
   });
-  if (parameters?.some((each, index) => !each.endsWith("?") && !(index in args))) throw misfit();
-  return callee.apply(...(parameters?.map((_, index) => args[index] ?? null) ?? args));
+  if (parameters.some((each, index) => !each.endsWith("?") && !(index in args))) throw misfit();
+  return callee.apply(...parameters.map((_, index) => args[index] ?? null));
 }
 
 /** Evaluates alias code. Every node spends a step. */
@@ -60,6 +64,8 @@ export class Interpreter {
   /** `{…}`: a variable's text, or the total of a roll. */
   private rolled(notation: string): Value {
     const { session } = this;
+    const missing = /^[^[]*?(?<![\d)])%(\d{1,3})%/.exec(notation);
+    if (missing) throw aliasError(`This alias needs argument ${missing[1]}.`);
     const held = session.variable(notation.trim());
     if (held !== undefined && typeof held !== "string") return held;
     if (held === undefined) return values.fromNumber(session.roll(notation).value);

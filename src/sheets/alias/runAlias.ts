@@ -3,6 +3,7 @@ import { invalidArgument } from "../../errors";
 import { limitError, overflowAsLimit } from "../../limits";
 import type { DiceRoller } from "../../roller/DiceRoller";
 import { beginSession } from "../../syntax/session";
+import { checkCounters } from "../counters";
 import { rollerOf } from "../rolls";
 import { readSheet } from "../sheet";
 import type { Sheet } from "../types";
@@ -62,6 +63,7 @@ export function runAlias(alias: string, options?: AliasOptions): AliasResult {
       const value = piece.type === "argument" ? argumentText(piece, session) : interpreter.evaluate(piece);
       return value === null ? "" : show(value, session);
     });
+    checkCounters(session.sheet, false);
     return { text: pieces.join(""), sheet: session.sheet };
   } catch (error) {
     throw overflowAsLimit(error, limits);

@@ -1,12 +1,14 @@
 // The state of one alias as it runs: its working copy of the sheet, its variables, its budget and its dice.
-import { DiceError } from "../../errors";
+import { losesFormula } from "../../assist/warnings";
+import { DiceError, DiceLimitError } from "../../errors";
 import { limitError } from "../../limits";
 import type { DiceRoller } from "../../roller/DiceRoller";
 import type { Budget } from "../../roller/engine";
 import type { Roll } from "../../roller/rollTypes";
 import { textCost } from "../../roller/scope";
+import { leftOut } from "../formulas";
 import { namedValues } from "../namedValues";
-import { withNamesAsVariables } from "../names";
+import { findName, withNamesAsVariables } from "../names";
 import type { Sheet } from "../types";
 import { fromNumber, type Callable, type Meter, type Value } from "./values";
 
@@ -31,7 +33,8 @@ export class AliasSession implements Meter, Budget {
   }
 
   spend(steps: number): void {
-    if (!((this.stepsLeft -= steps) >= 0)) throw limitError("maxSteps", this.roller.engine.limits);
+    if (!((this.stepsLeft -= steps) >= 0))
+      throw new DiceLimitError("The alias takes too much work.", "maxSteps", this.roller.engine.limits.maxSteps);
   }
 
   /** Call after changing anything that `namedValues` reads. */
@@ -43,14 +46,19 @@ export class AliasSession implements Meter, Budget {
     if (this.stored) return this.stored;
     const entries = Object.entries(namedValues(this.sheet));
     this.spend(20 + entries.length);
-    // Avrae's names start in lower case, and a template's often do not.
-    const lowered = entries.map(([name, value]) => [name.charAt(0).toLowerCase() + name.slice(1), value] as const);
-    return (this.stored = new Map([...lowered, ...entries]));
+    return (this.stored = new Map(entries));
+  }
+
+  /** Finds one of the sheet's names, whatever its case and accents. */
+  loosely(names: string[], name: string): string | undefined {
+    this.spend(textCost(name) + textCost(names.join()) + names.length);
+    return findName(names, name);
   }
 
   variable(name: string): Value | undefined {
     if (this.temporary.has(name)) return this.temporary.get(name);
-    const stored = this.storedValues().get(name);
+    const values = this.storedValues();
+    const stored = values.get(name) ?? values.get(this.loosely([...values.keys()], name) ?? name);
     return typeof stored === "number" ? fromNumber(stored) : stored;
   }
 
@@ -58,16 +66,16 @@ export class AliasSession implements Meter, Budget {
   roll(notation: string): Roll {
     const { engine, randFunction } = this.roller;
     if (notation.length > engine.limits.maxLength) throw limitError("maxLength", engine.limits);
-    const names = /[a-z_]{2}|\b[a-ce-z]\b/i.test(notation)
-      ? [...this.storedValues().keys(), ...this.temporary.keys()]
-      : [];
+    const names = /[^\d\s()+*/d-]|dd/i.test(notation) ? [...this.storedValues().keys(), ...this.temporary.keys()] : [];
     this.spend(PARSE_STEPS + names.length + textCost(notation) * (4 + (names.length >> 3)));
     const { text, used } = withNamesAsVariables(notation, names);
     const variables = [...used].map((name) => {
       const value = this.variable(name);
       return [name, typeof value === "bigint" || typeof value === "boolean" ? Number(value) : value];
     });
-    return engine.roll(text, randFunction ?? Math.random, true, Object.fromEntries(variables), this) as Roll;
+    const roll = engine.roll(text, randFunction ?? Math.random, true, Object.fromEntries(variables), this) as Roll;
+    if (losesFormula(text, roll.comment)) throw leftOut(roll.comment ?? "");
+    return roll;
   }
 
   /** Undefined for notation that cannot be rolled. Running out of budget is still an error. */

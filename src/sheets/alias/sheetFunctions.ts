@@ -32,7 +32,7 @@ function diceFunctions(session: AliasSession): FunctionTable {
   return {
     "randint(x)": (x) => {
       if (whole(x) < 1) throw aliasError("`randint` needs a limit of 1 or more.");
-      return BigInt(session.roll(`1d${whole(x)}`).value - 1);
+      return BigInt(session.roll(`1d${BigInt(whole(x))}`).value - 1);
     },
     "roll(dice)": (dice) => fromNumber(Math.trunc(session.tryRoll(show(dice, session))?.value ?? 0)),
     "vroll(dice)": (dice) => {
@@ -51,7 +51,8 @@ function variableFunctions(session: AliasSession): FunctionTable {
   function store(name: Value, value: Value): void {
     if (!/^[a-z_]\w*$/i.test(text(name)))
       throw aliasError(`${quote(text(name))} is not a name that a variable can have.`);
-    const isSheets = session.storedValues().has(text(name)) && !Object.hasOwn(sheet.variables, text(name));
+    const known = session.loosely([...session.storedValues().keys()], text(name));
+    const isSheets = known !== undefined && !Object.hasOwn(sheet.variables, known);
     if (isSheets) throw aliasError(`${quote(text(name))} is one of the sheet's stats, which an alias cannot change.`);
     put(sheet.variables, text(name), show(value, session));
     session.temporary.delete(text(name));
@@ -69,10 +70,13 @@ function variableFunctions(session: AliasSession): FunctionTable {
 
 function counterFunctions(session: AliasSession): FunctionTable {
   const { sheet } = session;
-  const exists = (name: Value): boolean => Object.hasOwn(sheet.counters, text(name));
+  const keyFor = (name: Value): string | undefined =>
+    Object.hasOwn(sheet.counters, text(name)) ? text(name) : session.loosely(Object.keys(sheet.counters), text(name));
+  const exists = (name: Value): boolean => keyFor(name) !== undefined;
   function counter(name: Value): Counter {
-    if (!exists(name)) throw unknownName("counter", name);
-    return sheet.counters[text(name)];
+    const key = keyFor(name);
+    if (key === undefined) throw unknownName("counter", name);
+    return sheet.counters[key];
   }
   function bounds(of: Counter): { min: number; max: number } {
     const formulas = [of.min, of.max].filter((bound) => typeof bound === "string");

@@ -8,7 +8,7 @@ export type Dict = Map<Value, Value>;
 
 export interface Callable {
   name: string;
-  /** Names, with `?` after the optional ones. Absent when any number may be given, by position only. */
+  /** Names, with `?` after the optional ones. Absent when any arguments may be given. */
   parameters?: string[];
   apply(...args: Value[]): Value;
 }
