@@ -25,32 +25,58 @@ interface Rolled {
   rolls: Roll[];
 }
 
-export function compilePooled(node: GroupedRoll, scope: Scope, givesList: boolean): Evaluate {
-  const [member] = node.rolls;
-  const nodes = termsOf(member);
-  const terms = nodes.map((term) => (term.type === "die" ? new DiceTerm(term, scope) : scope.compile(term)));
-  const arithmetic = scope.metered(() => {
-    let next = 0;
-    return scope.arithmetic(member, () => {
-      const index = next++;
-      return (run) => {
-        run.last = run.termRolls[index];
-        return run.termTotals[index];
-      };
-    });
-  });
-  const rules = new GroupRules(node, scope);
-  const tested = isTested(node) ? whatIsTested(nodes) : undefined;
-  const diceIndex = nodes.findIndex(isDiceTerm);
+/** Stands in the member's arithmetic for a term that is already rolled. */
+function rolledTerm(index: number): Evaluate {
+  return (run) => {
+    run.last = run.termRolls[index];
+    return run.termTotals[index];
+  };
+}
 
-  function calculate(run: Run, totals: number[], rolls: Roll[]): number {
+class PooledGroup {
+  private readonly nodes: DiceNode[];
+  private readonly terms: (DiceTerm | Evaluate)[];
+  private readonly arithmetic: Evaluate;
+  private readonly rules: GroupRules;
+  private readonly tested: Tested | undefined;
+  private readonly diceIndex: number;
+
+  constructor(node: GroupedRoll, scope: Scope) {
+    const [member] = node.rolls;
+    this.nodes = termsOf(member);
+    this.terms = this.nodes.map((term) => (term.type === "die" ? new DiceTerm(term, scope) : scope.compile(term)));
+    let next = 0;
+    this.arithmetic = scope.metered(() => scope.arithmetic(member, () => rolledTerm(next++)));
+    this.rules = new GroupRules(node, scope);
+    this.tested = isTested(node) ? whatIsTested(this.nodes) : undefined;
+    this.diceIndex = this.nodes.findIndex(isDiceTerm);
+  }
+
+  evaluate(run: Run, givesList: boolean): number {
+    const { rules, tested } = this;
+    const { pool } = run;
+    const start = pool.size;
+    const rolled = this.rollTerms(run);
+    const scored = tested && this.score(run, rolled);
+    rules.apply(rules.matches, run, start);
+    if (run.detailed) this.finishTerms(run, rolled);
+    const memberValue = scored ?? this.calculate(run, rolled.totals, rolled.rolls);
+    const value = run.dry ? NaN : rules.tally === "matches" ? totalOf(pool, start, pool.size, "matches") : memberValue;
+    if (run.detailed) run.last = rules.result([tested ? this.scoredMember(run, rolled, memberValue) : run.last], value);
+    if (givesList) run.list = [value];
+    pool.size = start;
+    return value;
+  }
+
+  private calculate(run: Run, totals: number[], rolls: Roll[]): number {
     run.termTotals = totals;
     run.termRolls = rolls;
-    return arithmetic(run);
+    return this.arithmetic(run);
   }
 
   /** Rolls the terms and drops from them. A nested group competes as one die. */
-  function rollTerms(run: Run): Rolled {
+  private rollTerms(run: Run): Rolled {
+    const { nodes, terms, rules, tested } = this;
     const { pool } = run;
     const rolled: Rolled = { bounds: [pool.size], totals: [], rolls: [] };
     const { bounds, totals } = rolled;
@@ -71,40 +97,42 @@ export function compilePooled(node: GroupedRoll, scope: Scope, givesList: boolea
   }
 
   /** Scores each kept entry from `start` to `end` as `valueOf` it, through stand-ins on top of the pool. */
-  function test(run: Run, start: number, end: number, valueOf: (value: number) => number): number {
+  private test(run: Run, start: number, end: number, valueOf: (value: number) => number): number {
     const { pool } = run;
     const top = pool.size;
     const kept = pool.kept(start, end);
     for (const entry of kept) pool.add(valueOf(entry.value));
-    rules.apply(rules.tests, run, top);
+    this.rules.apply(this.rules.tests, run, top);
     kept.forEach((entry, index) => (entry.score = pool.entries[top + index].score));
     pool.size = top;
     return totalOf(pool, start, end, "score");
   }
 
-  function score(run: Run, { bounds, totals }: Rolled): number {
+  private score(run: Run, { bounds, totals }: Rolled): number {
+    const { tested, diceIndex } = this;
     const { pool, detailed } = run;
     const end = pool.size;
     let result: number;
     run.detailed = false;
     if (tested === "total") {
-      pool.add(calculate(run, totals, []));
-      result = test(run, end, end + 1, (value) => value);
+      pool.add(this.calculate(run, totals, []));
+      result = this.test(run, end, end + 1, (value) => value);
     } else if (tested === "arithmetic") {
       const trial = [...totals];
-      result = test(run, bounds[diceIndex], bounds[diceIndex + 1], (value) => {
+      result = this.test(run, bounds[diceIndex], bounds[diceIndex + 1], (value) => {
         trial[diceIndex] = value;
-        return calculate(run, trial, []);
+        return this.calculate(run, trial, []);
       });
     } else {
-      result = test(run, bounds[0], end, (value) => value);
+      result = this.test(run, bounds[0], end, (value) => value);
     }
     run.detailed = detailed;
     pool.size = end;
     return result;
   }
 
-  function finishTerms(run: Run, { bounds, totals, rolls }: Rolled): void {
+  private finishTerms(run: Run, { bounds, totals, rolls }: Rolled): void {
+    const { nodes, terms, tested } = this;
     terms.forEach((term, index) => {
       const [roll, start, end] = [rolls[index], bounds[index], bounds[index + 1]];
       if (term instanceof DiceTerm) {
@@ -116,32 +144,22 @@ export function compilePooled(node: GroupedRoll, scope: Scope, givesList: boolea
   }
 
   /** The roll of a tested member. Its arithmetic on whole sums is only for show, so it may neither fail nor cost. */
-  function scoredMember(run: Run, { totals, rolls }: Rolled, value: number): Roll {
+  private scoredMember(run: Run, { totals, rolls }: Rolled, value: number): Roll {
     const { stepsLeft } = run;
-    let roll = rolls[Math.max(diceIndex, 0)];
+    let roll = rolls[Math.max(this.diceIndex, 0)];
     try {
       run.stepsLeft = Infinity;
-      calculate(run, totals, rolls);
+      this.calculate(run, totals, rolls);
       roll = run.last;
     } catch (error) {
       if (!(error instanceof DiceError)) throw error;
     }
     run.stepsLeft = stepsLeft;
-    return Object.assign(roll, { total: roll.value, value, success: tested === "total" });
+    return Object.assign(roll, { total: roll.value, value, success: this.tested === "total" });
   }
+}
 
-  return (run) => {
-    const { pool } = run;
-    const start = pool.size;
-    const rolled = rollTerms(run);
-    const scored = tested && score(run, rolled);
-    rules.apply(rules.matches, run, start);
-    if (run.detailed) finishTerms(run, rolled);
-    const memberValue = scored ?? calculate(run, rolled.totals, rolled.rolls);
-    const value = run.dry ? NaN : rules.tally === "matches" ? totalOf(pool, start, pool.size, "matches") : memberValue;
-    if (run.detailed) run.last = rules.result([tested ? scoredMember(run, rolled, memberValue) : run.last], value);
-    if (givesList) run.list = [value];
-    pool.size = start;
-    return value;
-  };
+export function compilePooled(node: GroupedRoll, scope: Scope, givesList: boolean): Evaluate {
+  const group = new PooledGroup(node, scope);
+  return (run) => group.evaluate(run, givesList);
 }

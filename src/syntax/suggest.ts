@@ -2,6 +2,7 @@
 import { DiceError, type Span } from "../errors";
 import { hintOf } from "./hints";
 
+/** Each attempt parses the whole text again, and a longer suggestion would not fit a chat message. */
 const LONGEST_TEXT = 2000;
 const MOST_ATTEMPTS = 12;
 
@@ -68,13 +69,14 @@ function respellings(text: string, { start }: Span, name: string, knownNames: st
 function candidates(text: string, error: DiceError): string[] {
   const { fixes = [], culprit, knownNames = [] } = hintOf(error);
   const { span, code } = error;
-  if (!span || text.length > LONGEST_TEXT || code === "AMBIGUOUS_NOTATION") return fixes;
+  if (!span || code === "AMBIGUOUS_NOTATION") return fixes;
   if (culprit && "name" in culprit) return [unwrap(text), ...respellings(text, span, culprit.name, knownNames)];
   return code === "INVALID_NOTATION" ? [unwrap(text), ...repairsNear(text, span), ...fixes, balance(text)] : [];
 }
 
 /** Gives `error` a suggestion, if a few repairs make `text` pass `verify`, which throws what is wrong with a text. */
 export function suggest(error: DiceError, text: string, verify: (candidate: string) => void): void {
+  if (text.length > LONGEST_TEXT) return;
   const tried = new Set([text, text.trim()]);
   const queue = candidates(text, error);
   for (const candidate of queue) {
@@ -88,7 +90,7 @@ export function suggest(error: DiceError, text: string, verify: (candidate: stri
     } catch (next) {
       if (!(next instanceof DiceError)) throw next;
       // Each such attempt costs a whole budget of work.
-      if (next.code === "LIMIT_EXCEEDED" || text.length > LONGEST_TEXT) return;
+      if (next.code === "LIMIT_EXCEEDED") return;
       queue.push(...candidates(candidate, next));
     }
   }

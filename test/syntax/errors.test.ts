@@ -132,3 +132,11 @@ test("labels and comments stay as typed", () => {
     comment: "ｔｏ − ｈｉｔ",
   });
 });
+
+test.each([
+  [498, true],
+  [500, false],
+])("a suggestion is sought only in short text: %i terms", (terms, isSuggested) => {
+  const error = errorOf(() => parse(`${"1d6+".repeat(terms)}1d6>4`));
+  expect([error.code, "suggestion" in error && !!error.suggestion]).toEqual(["AMBIGUOUS_NOTATION", isSuggested]);
+});
