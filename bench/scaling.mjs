@@ -5,18 +5,37 @@ import { duration, median, printTable, race, sink, times } from "./measure.mjs";
 
 const roller = new DiceRoller({ limits: { maxDice: 100_000_000 } });
 
-const rows = ["rollValue", "roll"].flatMap((method) =>
-  [(count) => `${count}d6`, (count) => `${count}d6kh${count / 2}`].map((notation) => {
-    const [small, large] = [notation(10_000), notation(100_000)];
-    const result = race({ small: () => roller[method](small), large: () => roller[method](large) });
-    return [
-      `\`${method}("${large}")\``,
-      duration(result.small / 10_000),
-      duration(result.large / 100_000),
-      times(result.large / 10 / result.small),
-    ];
-  }),
-);
+/** What `roll` returns for plain dice, with nothing else: what this costs is the garbage collector's doing. */
+function bareObjects(count) {
+  const rolls = new Array(count);
+  for (let order = 0; order < count; order++) {
+    const roll = Math.floor(Math.random() * 6) + 1;
+    rolls[order] = {
+      critical: null,
+      die: 6,
+      matched: false,
+      order,
+      roll,
+      success: false,
+      type: "roll",
+      valid: true,
+      value: roll,
+    };
+  }
+  return rolls;
+}
+
+const WORK = {
+  '`rollValue("100000d6")`': (count) => roller.rollValue(`${count}d6`),
+  '`rollValue("100000d6kh50000")`': (count) => roller.rollValue(`${count}d6kh${count / 2}`),
+  '`roll("100000d6")`': (count) => roller.roll(`${count}d6`),
+  '`roll("100000d6kh50000")`': (count) => roller.roll(`${count}d6kh${count / 2}`),
+  "A bare loop that makes the same objects": bareObjects,
+};
+const rows = Object.entries(WORK).map(([name, work]) => {
+  const { small, large } = race({ small: () => work(10_000), large: () => work(100_000) });
+  return [name, duration(small / 10_000), duration(large / 100_000), times(large / 10 / small)];
+});
 printTable("Time for each die, with limits raised:", ["Work", "At 10,000 dice", "At 100,000", "Ratio"], rows);
 
 function heapMegabytes() {

@@ -9,7 +9,7 @@ export const START = "start";
 export const END = "end";
 
 /** A step from one state of a chain to the next, with the chance of taking it and of each value that it yields. */
-export interface Edge {
+interface Edge {
   to: string;
   values: Masses;
 }
@@ -38,7 +38,7 @@ function toEdges(byState: Map<string, Masses>): Edge[] {
   return [...byState].map(([to, values]) => ({ to, values }));
 }
 
-export function massesAt(byState: Map<string, Masses>, state: string, work: Work): Masses {
+function massesAt(byState: Map<string, Masses>, state: string, work: Work): Masses {
   return byState.get(state) ?? (byState.set(state, new Masses(work)).get(state) as Masses);
 }
 

@@ -35,7 +35,7 @@ function extreme(pick: (a: number, b: number) => number): (list: number[]) => nu
 const sum = (list: number[]): number => list.reduce((a, b) => a + b, 0);
 const rangeSize = (from: number, to: number): number => Math.abs(Math.round(to) - Math.round(from)) + 1;
 
-export function asNumber(value: Value): number {
+function asNumber(value: Value): number {
   return typeof value === "number" ? value : sum(value);
 }
 

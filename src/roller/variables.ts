@@ -18,31 +18,23 @@ export type Bound = { total: number; list?: number[] } | Compiled;
 /** Levels of tree that count as one more level of nesting, so that nested notation cannot fill the stack. */
 const HEIGHT_PER_LEVEL = 8;
 
-/** The names that a lookup searches. */
-export interface Names<Held> {
-  bound: Map<string, Held> | undefined;
-  variables: Variables | undefined;
-  foldedNames: Map<string, string> | undefined;
-  spend(steps: number): void;
-}
-
 /** What `var` has bound to a name, else what the host gave for it: exactly first, then ignoring case. */
-export function lookUp<Held>(node: VariableExpression, names: Names<Held>): Held | number | string {
-  const { bound, variables } = names;
+function lookUp(node: VariableExpression, run: Run): Bound | number | string {
+  const { bound, variables } = run;
   let name: string | undefined = node.name;
   if (!bound?.has(name) && !(variables && Object.hasOwn(variables, name))) {
     const folded: string = name.toLowerCase();
     const boundNames = [...(bound?.keys() ?? [])];
-    names.spend(boundNames.length);
-    names.foldedNames ??= new Map(
+    run.spend(boundNames.length);
+    run.foldedNames ??= new Map(
       Object.keys(variables ?? {})
         .reverse()
         .map((key) => [key.toLowerCase(), key]),
     );
-    name = boundNames.find((key) => key.toLowerCase() === folded) ?? names.foldedNames.get(folded);
+    name = boundNames.find((key) => key.toLowerCase() === folded) ?? run.foldedNames.get(folded);
     if (name === undefined) {
       const error = new DiceRollError("UNKNOWN_NAME", `There is no variable called ${quote(node.name)}.`);
-      throw hinted(error, { culprit: node, knownNames: [...boundNames, ...names.foldedNames.values()] });
+      throw hinted(error, { culprit: node, knownNames: [...boundNames, ...run.foldedNames.values()] });
     }
   }
   const held = bound?.get(name);
@@ -56,7 +48,7 @@ export function lookUp<Held>(node: VariableExpression, names: Names<Held>): Held
 const reblamed = new WeakSet<DiceError>();
 
 /** An error in a variable's notation points at the variable, since that notation is not in the text typed. */
-export function blameVariable(error: unknown, node: VariableExpression): unknown {
+function blameVariable(error: unknown, node: VariableExpression): unknown {
   if (!(error instanceof DiceError)) return error;
   if (!reblamed.has(error)) error.message = `In ${quote(`@${node.name}`)}: ${error.message}`;
   reblamed.add(error);
