@@ -57,9 +57,12 @@ export function binsOf(distributions: Distribution[], mode: ChartMode, mostBins:
   const isDense = isWhole && high - low < mostBins && high - low < 2 * distinct.length;
   if (!isDense && distinct.length <= mostBins) return distinct.sort((a, b) => a - b).map((value) => bin(value, value));
   const step = isDense ? 1 : roundStep(high / (mostBins - 1) - low / (mostBins - 1));
+  // Bins that begin under the least total would make a d100 look uneven.
+  const least = isWhole ? Math.min(...distributions.map(({ min }) => min)) : -Infinity;
   const first = Math.floor(low / step);
-  return Array.from({ length: Math.min(Math.floor(high / step) - first + 1, mostBins) }, (_, index) => {
-    const [from, next] = [(first + index) * step, (first + index + 1) * step];
+  const shift = Math.max(least - first * step, 0);
+  return Array.from({ length: Math.min(Math.floor((high - shift) / step) - first + 1, mostBins) }, (_, index) => {
+    const [from, next] = [(first + index) * step + shift, (first + index + 1) * step + shift];
     return bin(from, isWhole ? next - 1 : next, next);
   });
 }

@@ -66,8 +66,30 @@ export function pairwise(a: Masses, b: Masses, combine: (left: number, right: nu
   return result;
 }
 
+/** The odds at two values far past `edge`, the second further than the first, or undefined if there are none. */
+export type FarProbe = (edge: number, direction: 1 | -1) => [Masses, Masses] | undefined;
+
+/** A bound that moves less than this between two far values has settled, as that of `1/@x` does. */
+const SETTLED = 1e-9;
+
+/** Takes the bounds of `result` out to where they lie past the cut of `condition`. False if `probe` cannot tell. */
+function reachPastCut(result: Masses, condition: Masses, probe: FarProbe): boolean {
+  const ends = [condition.isOpenLow && probe(condition.low, -1), condition.isOpenHigh && probe(condition.high, 1)];
+  const settled = (bound: number): number =>
+    Math.abs(bound - Math.round(bound)) < SETTLED ? Math.round(bound) + 0 : bound;
+  for (const end of ends) {
+    if (!end) continue;
+    const [far, further] = end;
+    result.isOpenLow ||= far.isOpenLow || further.low < Math.min(far.low, result.low) - SETTLED;
+    result.isOpenHigh ||= far.isOpenHigh || further.high > Math.max(far.high, result.high) + SETTLED;
+    if (!result.isOpenLow && far.low < result.low) result.add(settled(far.low), FAINT);
+    if (!result.isOpenHigh && far.high > result.high) result.add(settled(far.high), FAINT);
+  }
+  return !ends.includes(undefined);
+}
+
 /** The mixture of `then` for each outcome of `condition`. */
-export function given(condition: Masses, then: (value: number) => Masses): Masses {
+export function given(condition: Masses, then: (value: number) => Masses, probe?: FarProbe): Masses {
   if (condition.size === 1 && condition.ways === 1n) return then(condition.low);
   const outcomes = condition.sorted(false);
   const result = new Masses(condition.work);
@@ -82,9 +104,12 @@ export function given(condition: Masses, then: (value: number) => Masses): Masse
     inner.low = Math.min(inner.low, part.low);
     inner.high = Math.max(inner.high, part.high);
   });
-  // A bound that is still moving at the far end of an open condition is taken to go on for ever.
-  result.isOpenLow ||= result.low < inner.low;
-  result.isOpenHigh ||= result.high > inner.high;
+  const [isFalling, isRising] = [result.low < inner.low, result.high > inner.high];
+  if (!probe || !reachPastCut(result, condition, probe)) {
+    // A bound that is still moving at the cut of an open condition is taken to go on for ever.
+    result.isOpenLow ||= isFalling;
+    result.isOpenHigh ||= isRising;
+  }
   result.ways = waysOf(condition.ways, ways);
   return result;
 }

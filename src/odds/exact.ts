@@ -2,15 +2,16 @@
 import type { Engine } from "../roller/engine";
 import { hasVariableTerm, isPooled, withVariablesWrittenOut } from "../roller/oneMember";
 import { Run } from "../roller/run";
-import { withVariable, type Variables } from "../roller/variables";
+import { withVariable, type Bound, type Variables } from "../roller/variables";
 import type { DiceNode } from "../syntax/tree";
 import type { Context } from "./context";
 import { diceOdds } from "./dice";
-import { callOdds, checkOdds, ifOdds, operationsOdds, programOdds } from "./expressions";
+import { callOdds, checkOdds, ifOdds, operationsOdds } from "./expressions";
 import { groupOdds, repeatOdds } from "./groups";
 import { listedOdds } from "./listing";
 import { Masses } from "./masses";
 import { pooledOdds } from "./pooledGroup";
+import { ListWanted, programOdds } from "./programs";
 import { NoMethod, SLOW_STEP, type Work } from "./work";
 
 /** Spends the odds' budget in place of a roll's, and has no dice to draw. */
@@ -31,13 +32,33 @@ class DicelessRun extends Run {
   }
 }
 
+/** Stands among the names that a node read for any that it may have. */
+const ANY_NAME = "";
+
+/** A node's odds, which hold for as long as the variables that it read are bound as they were. */
+interface Remembered {
+  odds: Masses;
+  /** In lower case. */
+  namesRead: Set<string>;
+  bound: Map<string, Bound> | undefined;
+}
+
+function stillHolds({ namesRead, bound: then }: Remembered, now: Remembered["bound"]): boolean {
+  if (!namesRead.size || then === now) return true;
+  const isUnread = (name: string): boolean => !namesRead.has(name.toLowerCase()) && !namesRead.has(ANY_NAME);
+  return [...(then?.keys() ?? []), ...(now?.keys() ?? [])].every(
+    (name) => then?.get(name) === now?.get(name) || isUnread(name),
+  );
+}
+
 class Calculation implements Context {
   readonly engine: Engine;
   readonly work: Work;
   readonly run: Run;
-  /** The odds of nodes that read no variable, which `var` would otherwise work out again for each of its values. */
-  private readonly known = new WeakMap<DiceNode, Masses>();
-  private variablesRead = 0;
+  /** Spares `var` from working out again, for each of its values, the nodes that do not read it. */
+  private readonly known = new WeakMap<DiceNode, Remembered>();
+  /** What the node under way has read so far. */
+  private namesRead = new Set<string>();
 
   constructor(engine: Engine, work: Work, variables: Variables | undefined) {
     this.engine = engine;
@@ -46,22 +67,36 @@ class Calculation implements Context {
   }
 
   oddsOf(node: DiceNode): Masses {
-    this.work.spend(6 * SLOW_STEP);
-    let odds = this.known.get(node);
-    if (odds) return odds;
-    const { variablesRead, run } = this;
-    const { bound, depth } = run;
-    try {
-      odds = this.byMethod(node);
-    } catch (error) {
-      if (!(error instanceof NoMethod)) throw error;
-      this.work.spend(200 * SLOW_STEP);
-      Object.assign(run, { bound, depth, list: undefined });
-      odds = listedOdds(node, this);
-      if (bound) this.variablesRead++;
+    const { bound } = this.run;
+    this.work.spend((6 + (bound?.size ?? 0)) * SLOW_STEP);
+    if (node.type === "number") return this.byMethod(node);
+    const outerNames = this.namesRead;
+    let known = this.known.get(node);
+    if (!known || !stillHolds(known, bound)) {
+      const namesRead = (this.namesRead = new Set());
+      try {
+        known = { odds: this.byMethodOrListing(node), namesRead, bound };
+      } finally {
+        this.namesRead = outerNames;
+      }
+      this.known.set(node, known);
     }
-    if (this.variablesRead === variablesRead && node.type !== "number") this.known.set(node, odds);
-    return odds;
+    this.work.spend(known.namesRead.size * SLOW_STEP);
+    for (const name of known.namesRead) outerNames.add(name);
+    return known.odds;
+  }
+
+  private byMethodOrListing(node: DiceNode): Masses {
+    const { bound, depth } = this.run;
+    try {
+      return this.byMethod(node);
+    } catch (error) {
+      if (!(error instanceof NoMethod) && !(error instanceof ListWanted && node.type === "program")) throw error;
+      this.work.spend(200 * SLOW_STEP);
+      Object.assign(this.run, { bound, depth, list: undefined });
+      this.namesRead.add(ANY_NAME);
+      return listedOdds(node, this);
+    }
   }
 
   private byMethod(node: DiceNode): Masses {
@@ -69,7 +104,8 @@ class Calculation implements Context {
       case "number":
         return Masses.point(this.work, +node.value + 0);
       case "die":
-        if (node.die.type === "faces" && node.die.faces.some(({ type }) => type === "spread")) this.variablesRead++;
+        if (node.die.type === "faces" && node.die.faces.some(({ type }) => type === "spread"))
+          this.namesRead.add(ANY_NAME);
         return diceOdds(node, this);
       case "expression":
       case "diceExpression":
@@ -84,14 +120,14 @@ class Calculation implements Context {
       case "group":
         if (!isPooled(node)) return groupOdds(node, this);
         if (!hasVariableTerm(node)) return pooledOdds(node, this);
-        this.variablesRead++;
+        this.namesRead.add(ANY_NAME);
         return this.oddsOf(withVariablesWrittenOut(node, this.run, this.engine));
       case "repeat":
         return repeatOdds(node, this);
       case "check":
         return checkOdds(node, this);
       case "variable":
-        this.variablesRead++;
+        this.namesRead.add(node.name.toLowerCase());
         return withVariable(node, this.run, this.engine, (held) =>
           "total" in held ? Masses.point(this.work, held.total) : this.oddsOf(held.tree),
         );

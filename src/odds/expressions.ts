@@ -1,16 +1,13 @@
-// Arithmetic, functions, checks, `if` and `var`.
+// Arithmetic, functions, checks and `if`.
 import { calculate, meets, operate } from "../roller/arithmetic";
 import type { DiceFunction } from "../roller/builtins";
-import { compileTree } from "../roller/compile";
 import { callFunction, findFunction, wantsList, type Call } from "../roller/functions";
 import { isPooled } from "../roller/oneMember";
-import type { Bound } from "../roller/variables";
 import { isGroupLike, isTested, returnsList } from "../syntax/shape";
 import type * as tree from "../syntax/tree";
 import type { DiceNode } from "../syntax/tree";
 import { given, givenAll, pairwise, sumOf } from "./combine";
 import type { Context } from "./context";
-import { listedOdds } from "./listing";
 import { Masses, NEGLIGIBLE } from "./masses";
 import { NoMethod, SLOW_STEP, type Work } from "./work";
 
@@ -76,10 +73,19 @@ function applied(node: Call, found: DiceFunction, args: number[], mass: number, 
   }
 }
 
+export function mayBeList(node: DiceNode): boolean {
+  return isGroupLike(node) || node.type === "variable" || node.type === "if" || node.type === "program";
+}
+
 export function callOdds(node: Call, context: Context): Masses {
   const found = findFunction(node, context.engine.functions);
   const nodes = node.type === "call" ? node.args : [node.expr];
-  if (returnsList(node) || nodes.some((_, index) => wantsList(found, index, nodes.length))) {
+  if (
+    returnsList(node) ||
+    nodes.some(
+      (arg, index) => wantsList(found, index, nodes.length) && (mayBeList(arg) || found.parameters[index] === "l"),
+    )
+  ) {
     const kept = node.type === "call" && nodes.length === 1 && asKeep(node.name.toLowerCase(), nodes[0]);
     if (!kept || found.isHost) throw new NoMethod();
     return context.oddsOf(kept);
@@ -93,42 +99,4 @@ export function callOdds(node: Call, context: Context): Masses {
     );
   }
   return givenAll(args, (values) => Masses.point(context.work, applied(node, found, values, 1, context)));
-}
-
-/** Thrown when a variable that was fixed only by its total turns out to be wanted as a list. */
-class ListWanted extends Error {}
-
-export function programOdds(node: tree.ProgramExpression, context: Context): Masses {
-  const { run, engine, work } = context;
-  const outer = run.bound;
-  const held = (total: number, expr: DiceNode): Bound => {
-    if (!isGroupLike(expr) && !/^(variable|if|program)$/.test(expr.type)) return { total };
-    return {
-      total,
-      get list(): never {
-        throw new ListWanted();
-      },
-    };
-  };
-  const from = (index: number, bound: Map<string, Bound> | undefined): Masses => {
-    work.spend((4 + (bound?.size ?? 0)) * SLOW_STEP);
-    run.bound = bound;
-    if (index === node.bindings.length) return context.oddsOf(node.expr);
-    const { name, expr, lazy } = node.bindings[index];
-    const bind = (value: Bound): Masses => from(index + 1, new Map(bound).set(name, value));
-    if (!lazy) return given(context.oddsOf(expr), (total) => bind(held(total, expr)));
-    const compiled = compileTree(expr, engine);
-    work.spend(compiled.cost * 10 * SLOW_STEP);
-    return bind(compiled);
-  };
-  const { depth } = run;
-  try {
-    return from(0, outer);
-  } catch (error) {
-    if (!(error instanceof ListWanted)) throw error;
-    Object.assign(run, { bound: outer, depth, list: undefined });
-    return listedOdds(node, context);
-  } finally {
-    run.bound = outer;
-  }
 }

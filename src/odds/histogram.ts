@@ -28,9 +28,10 @@ export function histogram(distribution: Distribution, options?: HistogramOptions
   checkSize(width, "width", 1);
   checkSize(maxRows, "maxRows", 3);
   const bins = binsOf([distribution], mode, maxRows);
-  const labels = bins.map(({ from, to }) =>
-    mode === "atLeast" ? `${tidy(from)}+` : from === to ? tidy(from) : `${tidy(from)}…${tidy(to)}`,
-  );
+  const labels = bins.map(({ from, to }) => {
+    const last = Math.min(to, distribution.max);
+    return mode === "atLeast" ? `${tidy(from)}+` : from >= last ? tidy(from) : `${tidy(from)}…${tidy(last)}`;
+  });
   const labelWidth = Math.max(...labels.map(({ length }) => length));
   const most = Math.max(...bins.map(({ chances }) => chances[0])) || 1;
   const rows = bins.map(({ chances: [chance] }, index) =>

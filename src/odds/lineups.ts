@@ -2,7 +2,8 @@
 // kinds of die (one for each edge of its chain) and the chances of each line-up: how many there are of each kind.
 import type { Rule } from "../roller/rules";
 import { chainOf, END, remembered, START, type Chain } from "./chains";
-import { CUT, FAINT, type Masses } from "./masses";
+import { repeatedSum, sumOf } from "./combine";
+import { CUT, FAINT, Masses } from "./masses";
 import { addsDice, afterOperations, type Operation, type Source } from "./source";
 import { SLOW_STEP, type Work } from "./work";
 
@@ -10,6 +11,8 @@ export interface Lineup {
   /** By kind. Kinds past the end have none. */
   counts: number[];
   mass: number;
+  /** What dice that were set aside add to the result, with the chances of that in place of `mass`. */
+  aside?: Masses;
 }
 
 export interface Lineups {
@@ -47,8 +50,33 @@ function merge<Item extends Lineup>(into: Map<string, Item>, key: string, item: 
   if (!known) work.allocate(16 + item.counts.length);
 }
 
-/** `needed` dice are enough to show a keep's true bounds, so no line-up that small is cut, however unlikely. */
-export function lineupsOf(source: Source, operations: Operation[], needed: number): Lineups {
+/** Dice of a kind with one face, as exploding dice usually are, rank alike however many more than `needed` there are. */
+function capped(counts: number[], kinds: Masses[], needed: number): number[] {
+  return counts.map((count, kind) =>
+    count > needed && kinds[kind].size === 1 && !kinds[kind].isOpen ? needed : count,
+  );
+}
+
+/** Where there are only drops, the dice past the cap are always kept. Line-ups that differ only in those are merged. */
+export function withSparesAside(all: Lineups, needed: number, worth: (value: number) => Masses, work: Work): Lineups {
+  const { kinds } = all;
+  const gains = kinds.map(({ low }) => remembered((spare: number) => repeatedSum(worth(low), spare)));
+  const merged = new Map<string, Required<Lineup>>();
+  for (const { counts, mass } of all.lineups) {
+    const ranked = capped(counts, kinds, needed);
+    const spares = counts.flatMap((count, kind) => (count > ranked[kind] ? gains[kind](count - ranked[kind]) : []));
+    const lineup = merged.get(`${ranked}`) ?? { counts: ranked, mass: 1, aside: new Masses(work) };
+    lineup.aside.addAll(spares.reduce(sumOf, Masses.point(work, 0)), mass);
+    merged.set(`${ranked}`, lineup);
+  }
+  return { ...all, lineups: [...merged.values()] };
+}
+
+/**
+ * `needed` is how many dice the keeps and drops name in all. That many are enough to show a keep's true bounds, so no
+ * line-up so small is cut, however unlikely.
+ */
+export function lineupsOf(source: Source, operations: Operation[], needed: number, hasKeep: boolean): Lineups {
   const { count, first, die } = source;
   const { work } = first;
   const split = operations.findIndex(addsDice);
@@ -73,6 +101,7 @@ export function lineupsOf(source: Source, operations: Operation[], needed: numbe
     return [...edges, { to: END, kind: -1, mass: state === START ? dropped : 0 }].filter(({ mass }) => mass > 0);
   });
 
+  const joined = (a: number[], b: number[]): number[] => (hasKeep ? capped(added(a, b), kinds, needed) : added(a, b));
   const ofOne = new Map<string, Lineup>();
   const seen = new Set<string>();
   const endless = new Set<Masses>();
@@ -85,7 +114,7 @@ export function lineupsOf(source: Source, operations: Operation[], needed: numbe
         if (isCut && to !== END && kind >= 0) endless.add(kinds[kind]);
         if (isCut) continue;
         const one = Array.from({ length: kind + 1 }, (_, index) => +(index === kind));
-        const path = { state: to, counts: added(counts, one), mass: Math.max(before * mass, FAINT) };
+        const path = { state: to, counts: joined(counts, one), mass: Math.max(before * mass, FAINT) };
         merge(to === END ? ofOne : next, `${to} ${path.counts}`, path, work);
       }
     }
@@ -98,7 +127,7 @@ export function lineupsOf(source: Source, operations: Operation[], needed: numbe
     const next = new Map<string, Lineup>();
     for (const a of lineups) {
       for (const b of ofOne.values()) {
-        const lineup = { counts: added(a.counts, b.counts), mass: Math.max(a.mass * b.mass, FAINT) };
+        const lineup = { counts: joined(a.counts, b.counts), mass: Math.max(a.mass * b.mass, FAINT) };
         const isCut = endless.size && lineup.mass < CUT / 1000 && sizeOf(lineup.counts) > rolled + needed + 1;
         if (isCut) work.spend(2 * SLOW_STEP);
         else merge(next, `${lineup.counts}`, lineup, work);

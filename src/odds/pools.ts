@@ -4,7 +4,7 @@ import { FATE_DIE } from "../roller/die";
 import { matchSize, mayMatch } from "../roller/modifiers/score";
 import type { Rule } from "../roller/rules";
 import { repeatedSum, sumOf } from "./combine";
-import { lineupsOf } from "./lineups";
+import { lineupsOf, withSparesAside } from "./lineups";
 import { Masses } from "./masses";
 import { isRanking, worthOfOne, type Operation, type Source } from "./source";
 import { sweep, type Ranked } from "./sweep";
@@ -26,6 +26,10 @@ function aroundRanks(operations: Operation[]): [Operation[], Rule[], Operation[]
   return [operations.slice(0, start), ranks, operations.slice(start + ranks.length)];
 }
 
+function hasKeep(ranks: Rule[]): boolean {
+  return ranks.some(({ type }) => type === "keep");
+}
+
 function ranked(source: Source, groupRanks: Rule[], afterGroup: Operation[], isMatching: boolean): Ranked {
   const [before, ranks, after] =
     source.isUnique && !source.operations.some(isRanking) && !groupRanks.length
@@ -39,13 +43,16 @@ function ranked(source: Source, groupRanks: Rule[], afterGroup: Operation[], isM
   const needed = [...ranks, ...groupRanks].reduce((sum, { value }) => sum + toCount(value), 0);
   const worth = (value: number): Masses =>
     last.length ? worthOfOne(Masses.point(work, value), last, source) : Masses.point(work, source.worth(value));
-  return { ...lineupsOf(source, before, needed), ranks, isUnique: source.isUnique, worth };
+  const isKeeping = hasKeep([...ranks, ...groupRanks]);
+  const all = lineupsOf(source, before, needed, isKeeping);
+  const lineups = all.endless.length && !isKeeping && !isMatching ? withSparesAside(all, needed, worth, work) : all;
+  return { ...lineups, ranks, isUnique: source.isUnique, worth };
 }
 
 /** With no keep to bound it, any number of exploding dice makes the result endless on the side that they push it. */
 function openEndlessSides(result: Masses, sources: Ranked[], groupRanks: Rule[]): void {
   for (const { endless, ranks, worth } of sources) {
-    if ([...ranks, ...groupRanks].some(({ type }) => type === "keep")) continue;
+    if (hasKeep([...ranks, ...groupRanks])) continue;
     for (const kind of endless) {
       kind.each((value) => {
         const { low, high } = worth(value);

@@ -73,6 +73,38 @@ function ticks(low: number, high: number, step: number): number[] {
   );
 }
 
+interface Point {
+  bin: Bin;
+  across: number;
+  up: number;
+}
+
+/** Splits a line where it would cross a gap much wider than its usual step, as between a miss and the least damage. */
+function unbrokenRuns(points: Point[]): Point[][] {
+  const steps = points.slice(1).map(({ across }, index) => across - points[index].across);
+  const usual = [...steps].sort((a, b) => a - b)[(steps.length - 1) >> 1];
+  const runs: Point[][] = [];
+  points.forEach((point, index) => {
+    if (!index || steps[index - 1] > 2.5 * usual) runs.push([]);
+    runs[runs.length - 1].push(point);
+  });
+  return runs;
+}
+
+/** Across a gap, the chance of "at least" falls at once and then stays level. */
+function joinedAsSteps(runs: Point[][]): Point[] {
+  return runs.flatMap((run, index) =>
+    index ? [{ ...runs[index - 1][runs[index - 1].length - 1], up: run[0].up }, ...run] : run,
+  );
+}
+
+function polyline(points: Point[]): string {
+  return tag("polyline", {
+    points: points.map(({ across, up }) => `${across.toFixed(1)},${up.toFixed(1)}`).join(" "),
+    fill: "none",
+  });
+}
+
 /** An SVG chart of one or more distributions: bars for one, and overlaid lines for several or for "at least". */
 export function svgChart(series: ChartSeries[], options?: ChartOptions): string {
   const { mode = "exactly", width = 720, height: wanted = 400 } = options ?? {};
@@ -154,13 +186,12 @@ export function svgChart(series: ChartSeries[], options?: ChartOptions): string 
       return tag("g", { class: name, fill: stroke, "stroke-width": 0 }, bars.join(""));
     }
     // Totals that a roll cannot make are left out of its line, rather than pulling it to the floor.
-    const possible = points.filter(({ bin }) => bin.chances[index] > 0);
-    const line = tag("polyline", {
-      points: possible.map(({ across, up }) => `${across.toFixed(1)},${up.toFixed(1)}`).join(" "),
-      fill: "none",
-    });
-    const dots = possible.map(({ bin, across, up }) =>
-      tag("circle", { cx: across, cy: up, r: bins.length > 40 ? 0.6 : 2 }, tooltip(bin, index)),
+    const runs = unbrokenRuns(points.filter(({ bin }) => bin.chances[index] > 0));
+    const line = mode === "atLeast" ? polyline(joinedAsSteps(runs)) : runs.map(polyline).join("");
+    const dots = runs.flatMap((run) =>
+      run.map(({ bin, across, up }) =>
+        tag("circle", { cx: across, cy: up, r: bins.length > 40 && run.length > 1 ? 0.6 : 2 }, tooltip(bin, index)),
+      ),
     );
     return tag("g", { ...strokeOf(index), fill: stroke, "stroke-linejoin": "round" }, line + dots.join(""));
   });

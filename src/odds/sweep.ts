@@ -4,7 +4,7 @@ import { dropCount, dropsHighest } from "../roller/modifiers/select";
 import type { Rule } from "../roller/rules";
 import type { KeepDropModType } from "../syntax/tree";
 import { remembered } from "./chains";
-import { repeatedSum } from "./combine";
+import { repeatedSum, sumOf } from "./combine";
 import { sizeOf, type Lineups } from "./lineups";
 import { FAINT, Masses } from "./masses";
 import { NoMethod, SLOW_STEP, type Work } from "./work";
@@ -89,10 +89,10 @@ function turnsOf(kind: Masses, source: number, slot: number, isUnique: boolean, 
 
 /** The states that a sweep starts in: one for each choice of a line-up from every source. */
 function openingStates({ sources, ranks }: Contest, isDescending: boolean, work: Work): State[] {
-  let openings = [{ windows: [] as number[], counts: [] as number[], kept: 0, mass: 1 }];
+  let openings = [{ windows: [] as number[], counts: [] as number[], kept: 0, mass: 1, asides: [] as Masses[] }];
   for (const { lineups, kinds, ranks: own } of sources) {
     work.allocate(openings.length * lineups.length * (32 + 4 * (openings[0].counts.length + kinds.length)));
-    openings = openings.flatMap(({ windows, counts, kept, mass }) =>
+    openings = openings.flatMap(({ windows, counts, kept, mass, asides }) =>
       lineups.map((lineup) => {
         const window = windowOf(own, sizeOf(lineup.counts), isDescending);
         return {
@@ -100,14 +100,18 @@ function openingStates({ sources, ranks }: Contest, isDescending: boolean, work:
           counts: [...counts, ...kinds.map((_, kind) => lineup.counts[kind] ?? 0)],
           kept: kept + window[1],
           mass: Math.max(mass * lineup.mass, FAINT),
+          asides: lineup.aside ? [...asides, lineup.aside] : asides,
         };
       }),
     );
   }
-  return openings.map(({ windows, counts, kept, mass }) => {
+  return openings.map(({ windows, counts, kept, mass, asides }) => {
     const totals = new Masses(work);
     totals.add(0, mass);
-    return { numbers: [...windows, ...windowOf(ranks, kept, isDescending), 0, ...counts], totals };
+    return {
+      numbers: [...windows, ...windowOf(ranks, kept, isDescending), 0, ...counts],
+      totals: asides.reduce(sumOf, totals),
+    };
   });
 }
 

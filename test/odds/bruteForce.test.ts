@@ -113,6 +113,27 @@ const finite = mostly(
   join(pick("abs(", "max(2,", "min(1d2,1d3,", "maximum(2#", "sum(2#", "index(0,2#"), term, ")"),
   join("var x = ", term, "; ", pick("@x*@x", "if @x>=2 then @x+1d2 else 1d3", "{@x+2d2}kh1", "var ~y = 1d2+@x; @y*@y")),
 );
+const name = pick("@a", "@b", "@c");
+const use = fc.oneof(
+  name,
+  name,
+  pick("1d2", "2", "@A"),
+  join("(", name, pick(">=", "="), fc.oneof(name, amount), ")"),
+  join("(if ", name, ">=2 then ", name, " else 1d2)"),
+  join(pick("max(", "{", "{1d2+"), name, ",", name).map((text) => text + (text[0] === "{" ? "}kh1" : ")")),
+  join(pick("max(", "abs(", "(-", "sum(2#"), name, ")"),
+  join("{", name, "+1d2}kh1"),
+  join("(var c = 1d2; @c+", name, ")"),
+);
+const bound = pick("1d2", "1d3", "2#1d2", "1d2/3");
+const programs = join(
+  join("var a = ", bound),
+  join("; var b = ", fc.oneof(bound, pick("@a", "@a+1d2", "(@a)d2"))),
+  join("; var c = ", fc.oneof(bound, pick("@a*@b", "@b-1d2"))),
+  "; ",
+  use,
+  some(join(operator, use), 0, 4),
+);
 const chain = pick("!", "!!", "!p", "!!p", "r1", "!r1", "!!r1", "!ro1", "!pro1", "!3!!1", "!p>3", "u", "!!1r2");
 const endlessDice = join(
   pick("1", "2", "2", "3"),
@@ -123,12 +144,13 @@ const endlessDice = join(
 );
 const endless = mostly(
   endlessDice,
-  join("{", endlessDice, pick("+1d2", "-1d2", ",1d3"), "}", select, score),
+  join("{", endlessDice, pick("+1d2", "-1d2", ",1d3", "+1d2!", "-1d3!"), "}", select, score),
   join("(2d3", fc.oneof(select, pick("r1", "max2")), ")", chain, some(select, 0, 1)),
 );
 
 test.each([
   ["finite rolls", finite, 0, 400],
+  ["several variables", programs, 0, 150],
   ["endless chains, as far as they can be followed", endless, 2e-5, 80],
 ])("%s", (_, notation, leastMass, count) => {
   fc.assert(

@@ -42,6 +42,21 @@ test.each([
   ["5d6u", 17.5, 15, 20],
   ["50d6r<5", 300, 300, 300],
   ["var x = 1d20; @x-@x", 0, 0, 0],
+  ["var a = 1d6!; var b = 1d6!; @a>=@b", 4 / 7, 0, 1],
+  ["var a = 1d6!; var b = 1d6!; if @a>>@b then @a-@b else 0", 1.6, 0, Infinity],
+  ["var a = 1d6!; min(@a,200)+0*@a", 4.2, 1, 200],
+  ["var a = 1d6!; @a-2*@a", -4.2, -Infinity, -1],
+  ["var a = 1d6!; (@a)d4+@a", 14.7, 2, Infinity],
+  [
+    `${[..."abcefg"].map((name) => `var ${name} = 1d20; `).join("")}${[..."abcefg"].map((name) => `(@${name}>=11)*1d8+(@${name}=20)*1d8`).join("+")}`,
+    6 * 0.55 * 4.5,
+    0,
+    96,
+  ],
+
+  ["{1d2!+1d2!+1d2!+1d2!+1d2!+1d2!}dl1", 17, 5, Infinity],
+  ["{1d2!+1d2!+1d2!+1d2!+1d2!+1d2!}kh1", 2 - 2 ** -6, 1, 2],
+  ["max(10d10)", 55, 10, 100],
   ["maximum(30#1d2)", 2 - 2 ** -30, 1, 2],
 ])("%s", (text, mean, min, max) => {
   const result = odds(text, { exact: true });
@@ -135,6 +150,20 @@ describe("charts", () => {
       100,
       0,
     );
+  });
+
+  test("bins start at the least total and end at the greatest", () => {
+    const rows = (text) => histogram(odds(text), { width: 1 }).split("\n");
+    expect([rows("1d100")[0], rows("1d100").pop(), rows("1d99").pop()]).toEqual([
+      "   1…5   5.00% █",
+      "96…100   5.00% █",
+      "96…99   4.04% ▊",
+    ]);
+  });
+
+  test("a line breaks across totals that cannot happen", () => {
+    const series = ["(1d2-1)*(1d6+20)", "1d6*2"].map((label) => ({ label, distribution: odds(label) }));
+    expect(svgChart(series).match(/<polyline/g)).toHaveLength(3);
   });
 
   test("an SVG has a bar for each total, or a line for each roll, and escapes labels", () => {
