@@ -6,11 +6,12 @@ import {
   runChat,
   type Character,
   type ChatOptions,
+  type ChatResult,
   type Message,
   type Query,
 } from "../chat/index";
 import { toCharacter, type Sheet } from "../sheets/index";
-import { flatten } from "../text";
+import { flatten, quote } from "../text";
 import { linesOf, readJsonObject, readText } from "./input";
 import { rollerFor, type CommonOptions } from "./options";
 import { EXIT, reportWarning, toJson, write, type Format } from "./output";
@@ -31,6 +32,8 @@ function readCharacter(path: string | undefined): Character | undefined {
   return (typeof json.attributes === "object" ? { ...json, name } : { name, attributes: json }) as Character;
 }
 
+class Interrupted extends Error {}
+
 /** Asks on standard error. Answers come from the terminal, or one to a line from a pipe. */
 class Questioner {
   private answers: AsyncIterator<string> | undefined;
@@ -42,17 +45,20 @@ class Questioner {
     this.terminal?.setPrompt(prompt);
     this.terminal?.prompt();
     const { value, done } = await this.answers.next();
-    if (done) this.terminal = undefined;
+    // Ctrl-C and Ctrl-D both end the terminal's input, and neither asks for the defaults to be rolled.
+    if (done && this.terminal) throw new Interrupted();
     return done ? "" : value.trim();
   }
 
   async ask({ prompt, default: preset, options }: Query): Promise<string | undefined> {
-    if (process.stdin.isTTY)
-      options.forEach(({ label }, index) => process.stderr.write(`  ${index + 1}) ${flatten(label)}\n`));
+    // Among labels that are numbers themselves, such as spell levels, a position would be mistaken for one.
+    const isNumbered = !options.some(({ label }) => /^\d+$/.test(label));
+    const menu = options.map(({ label }, index) => `  ${isNumbered ? `${index + 1})` : "-"} ${flatten(label)}\n`);
+    if (process.stdin.isTTY) process.stderr.write(menu.join(""));
     const hint = options[0]?.label ?? preset;
     const answer = await this.nextLine(flatten(`${prompt}${hint ? ` [${hint}]` : ""}: `));
     const labelled = options.find(({ label }) => label.toLowerCase() === answer.toLowerCase());
-    return (labelled ?? options[Number(answer) - 1])?.value ?? (answer || undefined);
+    return (labelled ?? (isNumbered ? options[Number(answer) - 1] : undefined))?.value ?? (answer || undefined);
   }
 
   close(): void {
@@ -81,13 +87,26 @@ export async function chatCommand(path: string, options: ChatCommandOptions): Pr
     options.data === undefined ? {} : readJsonObject(options.data);
   const preset = new Map(Object.entries(options.answer ?? {}));
   const questioner = new Questioner();
-  const result = await runChat(macro, {
-    ...{ macros, tables, translations, characters, speaker },
-    roller: rollerFor(options),
-    selected: speaker,
-    target: () => target,
-    ask: (query) => preset.get(query.prompt) ?? questioner.ask(query),
-  }).finally(() => questioner.close());
+  const unasked = new Set(preset.keys());
+  let result: ChatResult;
+  try {
+    result = await runChat(macro, {
+      ...{ macros, tables, translations, characters, speaker },
+      roller: rollerFor(options),
+      selected: speaker,
+      target: () => target,
+      ask: (query) => (unasked.delete(query.prompt) ? preset.get(query.prompt) : questioner.ask(query)),
+    });
+  } catch (error) {
+    if (!(error instanceof Interrupted)) throw error;
+    process.stderr.write("\n");
+    return EXIT.interrupted;
+  } finally {
+    questioner.close();
+  }
+  for (const prompt of unasked) {
+    reportWarning({ code: "UNUSED_ANSWER", message: `The macro did not ask ${quote(prompt)}.` }, undefined, options);
+  }
   for (const warning of result.warnings) reportWarning(warning, undefined, options);
   await write(
     options.json

@@ -1,10 +1,25 @@
+import { fstatSync } from "node:fs";
+import { fileError } from "./input";
+import { EXIT, reportError } from "./output";
 import { main } from "./program";
 
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  // The reader has seen enough, as with `dice … | head`.
-  if (error.code === "EPIPE") process.exit(0);
-  throw error;
-});
-process.stderr.on("error", () => {});
+const args = process.argv.slice(2);
 
-process.exitCode = await main(process.argv.slice(2));
+function sharesOutput(): boolean {
+  const [output, errors] = [fstatSync(1), fstatSync(2)];
+  return output.dev === errors.dev && output.ino === errors.ino;
+}
+
+process.stdout.on("error", ({ code }: NodeJS.ErrnoException) => {
+  // The reader has seen enough, as with `dice … | head`.
+  if (code === "EPIPE") process.exit(EXIT.ok);
+  process.exit(
+    reportError(fileError("standard output", `cannot be written (${code}).`), { json: args.includes("--json") }),
+  );
+});
+process.stderr.on("error", () => {
+  // Results may still have a reader, unless both streams go to the one pipe.
+  if (sharesOutput()) process.exit(EXIT.ok);
+});
+
+process.exitCode = await main(args);

@@ -48,7 +48,9 @@ export const OPTIONS = {
     "--dialect <name>",
     `read another notation: ${DIALECTS.map(({ name }) => name).join(", ")}`,
   ).argParser(parseDialect),
-  var: new Option("--var <name=value>", "a number or notation for @name; may be repeated").argParser(parsePair),
+  var: new Option("--var <name=value>", "a number or notation for @name; may be repeated").argParser(
+    (text, earlier?: CommonOptions["var"]) => parsePair(text.replace(/^@/, ""), earlier),
+  ),
 };
 
 export function randomFor({ seed }: CommonOptions): () => number {

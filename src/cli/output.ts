@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { DiceError, DiscordRollRenderer, HtmlRollRenderer, RollRenderer, type RollFormat, type Span } from "../index";
 import { flatten } from "../text";
 
-export const EXIT = { ok: 0, badRoll: 1, usage: 2, file: 3 };
+export const EXIT = { ok: 0, badRoll: 1, usage: 2, file: 3, interrupted: 130 };
 
 export type Format = "plain" | "discord" | "html";
 

@@ -22,7 +22,7 @@ Examples:
 Quote a roll that holds < > ! * ( ) { } # or ;, which the shell would take for itself.
 "dice help roll" lists the options for rolling.
 
-Exit codes: 0 done, 1 a roll or macro is wrong, 2 wrong usage, 3 a file cannot be used.`;
+Exit codes: 0 done, 1 a roll or macro is wrong, 2 wrong usage, 3 a file cannot be used, 130 cancelled.`;
 
 /** `-1d4`, `-(…)`, `-d6`, `-L` and `-floor(…)` are notation, not options. */
 const NEGATIVE = /^-+[^-a-z]|^-(d[\d%f({]|[a-z]+\()/i;
@@ -100,23 +100,33 @@ function makeProgram(finish: (exitCode: Promise<number>) => Promise<void>): Comm
   return program;
 }
 
+/** Options belong to each command, so a command that is typed after some goes in front of them. */
+function withCommandFirst(args: string[], { commands }: Command): string[] {
+  const valued = commands.flatMap(({ options }) => options.filter(({ required }) => required));
+  const takesValue = (arg: string): boolean => valued.some(({ long, short }) => arg === long || arg === short);
+  let at = 0;
+  while (args[at]?.startsWith("-") && args[at] !== "--") at += takesValue(args[at]) ? 2 : 1;
+  const isCommand = commands.some((command) => command.name() === args[at]);
+  return isCommand ? [args[at], ...args.slice(0, at), ...args.slice(at + 1)] : args;
+}
+
 /** Runs the command, and gives its exit code. */
 export async function main(args: string[]): Promise<number> {
   let exitCode = EXIT.ok;
   const program = makeProgram(async (result) => void (exitCode = await result));
   try {
     // A leading space hides notation from the option parser.
-    await program.parseAsync(
-      args.map((arg) => (NEGATIVE.test(arg) || /^-[LH]\b/.test(arg) ? ` ${arg}` : arg)),
-      { from: "user" },
-    );
+    const hidden = args.map((arg) => (NEGATIVE.test(arg) || /^-[LH]\b/.test(arg) ? ` ${arg}` : arg));
+    await program.parseAsync(withCommandFirst(hidden, program), { from: "user" });
     return exitCode;
   } catch (error) {
     const options = { json: args.includes("--json") };
     if (!(error instanceof CommanderError)) return reportError(error, options);
     if (error.exitCode === 0) return EXIT.ok;
     const problem =
-      error.code === "commander.help" ? "There is no such command." : error.message.replace(/^error: /, "");
+      error.code === "commander.help"
+        ? "There is no such command."
+        : error.message.replace(/^error: /, "").replace("' -", "'-");
     return reportError(new DiceError("USAGE", `${problem.replace(/(?<![.)])$/, ".")} See \`dice --help\`.`), options);
   }
 }

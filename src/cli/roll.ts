@@ -10,6 +10,7 @@ export interface RollCommandOptions extends CommonOptions {
 
 const MOST_TIMES = 1_000_000;
 const CHARACTERS_PER_WRITE = 16_384;
+const PROMPT_HELP = "Type a roll, such as 4d6kh3+2. Up recalls earlier ones, and exit or Ctrl-D ends.\n";
 
 /** With `--json` each notation gives one line: an object, or with `--times` an array of them. */
 async function rollOne(
@@ -55,11 +56,12 @@ async function rollLines(roller: DiceRoller, options: RollCommandOptions): Promi
 
 async function prompt(roller: DiceRoller, options: RollCommandOptions): Promise<number> {
   const lines = createInterface({ input: process.stdin, output: process.stderr, prompt: "dice> ", historySize: 500 });
-  process.stderr.write("Type a roll, such as 4d6kh3+2. Up recalls earlier ones, and Ctrl-D ends.\n");
+  process.stderr.write(PROMPT_HELP);
   lines.prompt();
   for await (const line of lines) {
     if (/^\s*(exit|quit)\s*$/i.test(line)) break;
-    if (line.trim()) await rollOne(line, roller, options).catch((error) => reportError(error, options));
+    if (/^\s*(help|\?)\s*$/i.test(line)) process.stderr.write(PROMPT_HELP);
+    else if (line.trim()) await rollOne(line, roller, options).catch((error) => reportError(error, options));
     lines.prompt();
   }
   lines.close();

@@ -15,6 +15,8 @@ const PERCENTILES = [5, 25, 50, 75, 95];
 const MOST_ITERATIONS = 100_000_000;
 const PROGRESS_DELAY_MS = 300;
 const PROGRESS_WIDTH = 30;
+/** What the names of the rows leave of an 80-column terminal. */
+const COLUMNS_FOR_ROLLS = 60;
 
 /** Each word is a roll of its own, unless an operator or a signed number joins it to its neighbour. */
 export function splitRolls(words: string[]): string[] {
@@ -52,9 +54,13 @@ function sampled(notation: string, iterations: number, options: StatsOptions): D
   }
 }
 
+function twoDecimals(value: number): string {
+  return value.toFixed(2).replace(/^-(?=0\.00$)/, "");
+}
+
 function figure(value: number): string {
   if (!Number.isFinite(value)) return value > 0 ? "∞" : "-∞";
-  return Number.isInteger(value) ? `${value}` : value.toFixed(2);
+  return Number.isInteger(value) ? `${value}` : twoDecimals(value);
 }
 
 function summary(series: ChartSeries[], atLeast: number | undefined): string {
@@ -64,9 +70,9 @@ function summary(series: ChartSeries[], atLeast: number | undefined): string {
   ];
   const isSampled = series.some(({ distribution }) => distribution.method === "sampled");
   return table([
-    ["", ...series.map(({ label }) => clip(label, 30))],
+    ["", ...series.map(({ label }) => clip(label, Math.max(Math.floor(COLUMNS_FOR_ROLLS / series.length) - 2, 8)))],
     row("method", ({ method, iterations }) => (iterations ? `${method} (${iterations})` : method)),
-    row("mean", ({ mean }) => mean.toFixed(2)),
+    row("mean", ({ mean }) => twoDecimals(mean)),
     ...(isSampled ? [row("standard error", ({ standardError }) => standardError?.toFixed(2) ?? "-")] : []),
     row("standard deviation", ({ standardDeviation }) => standardDeviation.toFixed(2)),
     ...(["min", "max", "median", "mode"] as const).map((name) => row(name, (of) => figure(of[name]))),

@@ -27,6 +27,8 @@ test.each([
   ["2d1++ --dialect shellbot", "2d1kh1 (~1~, 1) = 1\n"],
   ["explain 2d6 -L", "1. Roll 2 six-sided dice\n2. Drop the lowest\n"],
   ["translate --dialect tablebot 4d6rr<3", "4d6r<<3\n"],
+  ["--dialect tablebot translate 4d6rr<3", "4d6r<<3\n"],
+  ["--seed roll --var @a=2 roll @a", "@a (2) = 2\n"],
   ["--version", `${JSON.parse(readFileSync("package.json", "utf8")).version}\n`],
 ])("dice %s", (args, stdout) => expect(dice(args.split(" "))).toEqual({ status: 0, stdout, stderr: "" }));
 
@@ -83,6 +85,13 @@ test("each line is answered as it arrives, and a closed pipe is quiet", async ()
   expect([(await once(child, "close"))[0], errors]).toEqual([0, ""]);
 });
 
+test("a pipe that is closed to errors too ends the run", () => {
+  const { status } = spawnSync("sh", ["-c", `yes 4d | "${process.execPath}" "${CLI}" 2>&1 | head -1`], {
+    timeout: 20_000,
+  });
+  expect(status).toBe(0);
+});
+
 test("users' text emits no escape sequence", () => {
   const label = "[\x1b(0\x07\x9b31m]";
   for (const args of [[], ["--json"], ["explain"], ["translate"], ["stats"], ["--dialect", "randsum"], ["--format"]]) {
@@ -111,4 +120,13 @@ test("chat asks the macro's queries", () => {
   const args = ["chat", "macro.txt", "--character", "hero.json"];
   expect(dice(args, "10\n2\n").stdout).toMatch(/^Ada hits for 1113 /);
   expect(dice([...args, "--answer", "Mode=High"]).stdout).toMatch(/^Ada hits for 1103 /);
+});
+
+test("a menu of numbers takes no positions, and an answer that is not asked for is reported", () => {
+  writeFileSync(join(folder, "level.txt"), "[[?{Level|3|4|5}]]");
+  expect(dice(["chat", "level.txt", "--answer", "Levle=5"], "2\n")).toEqual({
+    status: 0,
+    stdout: expect.stringMatching(/^2\b/),
+    stderr: expect.stringContaining("did not ask `Levle`"),
+  });
 });
