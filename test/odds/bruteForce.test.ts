@@ -10,6 +10,8 @@ import { attempt } from "../support/dice";
 const SLICES = 12;
 const MOST_ROLLS = 30_000;
 
+const rounded = (total: number) => +total.toFixed(9) + 0;
+
 /** What the roller gives, and the chance of the paths that were too unlikely to follow. Undefined if too many. */
 function everyDraw(text: string, leastMass: number) {
   const chances = new Map<number, number>();
@@ -29,7 +31,7 @@ function everyDraw(text: string, leastMass: number) {
     if (rolls++ > MOST_ROLLS) return;
     [script, used] = [path, 0];
     try {
-      const total = +roller.rollValue(text).toFixed(9);
+      const total = rounded(roller.rollValue(text));
       chances.set(total, (chances.get(total) ?? 0) + mass);
     } catch (error) {
       if (error !== stop) throw error;
@@ -62,7 +64,7 @@ function expectSameAsRoller(text: string, leastMass: number) {
   }
   const computed = new Map<number, number>();
   for (const { value, probability } of distribution.outcomes)
-    computed.set(+value.toFixed(9), (computed.get(+value.toFixed(9)) ?? 0) + probability);
+    computed.set(rounded(value), (computed.get(rounded(value)) ?? 0) + probability);
   for (const total of new Set([...computed.keys(), ...rolled.chances.keys()])) {
     const excess = (computed.get(total) ?? 0) - (rolled.chances.get(total) ?? 0);
     if (excess < -1e-11 || excess > rolled.unfollowed + 1e-11)
@@ -70,10 +72,7 @@ function expectSameAsRoller(text: string, leastMass: number) {
   }
   const totals = [...rolled.chances.keys()];
   if (!rolled.unfollowed)
-    expect([+distribution.min.toFixed(9), +distribution.max.toFixed(9)]).toEqual([
-      Math.min(...totals),
-      Math.max(...totals),
-    ]);
+    expect([rounded(distribution.min), rounded(distribution.max)]).toEqual([Math.min(...totals), Math.max(...totals)]);
   return true;
 }
 
