@@ -27,9 +27,16 @@ class Bounded<Value> {
 export class Cache {
   private readonly compiled = new Bounded<Compiled>();
   private turnedAway: Bounded<true> | undefined = undefined;
+  /** A simulation asks for one text again and again, and comparing it is quicker than looking it up. */
+  private lastText = "";
+  private lastCompiled: Compiled | undefined = undefined;
 
   get(text: string): Compiled | undefined {
-    return this.compiled.entries.get(text);
+    if (text === this.lastText) return this.lastCompiled;
+    const compiled = this.compiled.entries.get(text);
+    if (compiled === undefined) return undefined;
+    this.lastText = text;
+    return (this.lastCompiled = compiled);
   }
 
   add(text: string, compiled: Compiled): void {

@@ -22,12 +22,17 @@ export class DiceTerm {
   private notation = "";
   /** The die for which the chain is known to end. */
   private checked: Die | undefined = undefined;
+  private readonly isLiteral: boolean;
+  /** A literal term's count and die, once evaluated. A bare total has no need to evaluate them again. */
+  private knownCount = 0;
+  private knownDie: Die | undefined = undefined;
 
   constructor(written: FullRoll, scope: Scope) {
     const node = (this.node = written.mods ? written : { ...written, mods: [] });
     this.tally = tallyFor(!!node.targets?.length, node.match);
     this.count = scope.compile(node.count);
     this.sides = compileSides(node, scope);
+    this.isLiteral = node.count.type === "number" && node.die.type === "number";
     this.phases = phasesOf(node.mods);
     this.steps = compileDiceSteps(node, this.phases, scope);
   }
@@ -57,17 +62,26 @@ export class DiceTerm {
    */
   fill(run: Run, maySum: boolean): number {
     const { steps } = this;
-    const written = this.count(run);
-    const countRoll = run.last;
-    const count = diceCount(written, this.node, run.limits) || 0;
-    const die = this.sides(run);
+    let count = this.knownCount;
+    let die = this.knownDie;
+    let roll: DiceRollResult | undefined;
+    if (die === undefined || run.detailed || count > run.limits.maxDice) {
+      count = diceCount(this.count(run), this.node, run.limits) || 0;
+      const countRoll = run.last;
+      die = this.sides(run);
+      if (run.detailed) roll = this.emptyRoll(countRoll, run.last);
+      if (this.isLiteral) {
+        this.knownCount = count;
+        this.knownDie = die;
+      }
+    }
     run.spend(count);
-    if (maySum && !steps.length && !die.faces && !die.renew) {
+    if (maySum && !steps.length && die.faces === undefined && die.renew === undefined) {
       let sum = 0;
       for (let left = count; left > 0; left--) sum += die.drawNumber(run);
       return sum;
     }
-    const roll = run.detailed && this.emptyRoll(countRoll, run.last);
+
     if (steps.length && count && die !== this.checked) this.checkEarly(die);
     const start = run.pool.size;
     for (let left = count; left > 0; left--) die.roll(run);

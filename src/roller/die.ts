@@ -64,11 +64,18 @@ export class Die {
 
   /** Draws onto the pool. The caller has spent the step. */
   roll(run: Run): Entry {
-    if (this.renew) return this.renew(run).roll(run);
-    const face = this.faces && !run.dry ? this.drawFace(run, this.faces) : undefined;
-    const entry = run.pool.add(face ? face.value : this.drawNumber(run));
+    if (this.renew !== undefined) return this.renew(run).roll(run);
+    if (this.faces !== undefined && !run.dry) return this.rollFace(run, this.faces);
+    const entry = run.pool.add(this.drawNumber(run));
     entry.die = this;
-    if (face?.text !== undefined) run.spend(textCost((entry.text = face.text)));
+    return entry;
+  }
+
+  private rollFace(run: Run, faces: CustomFace[]): Entry {
+    const { value, text } = this.drawFace(run, faces);
+    const entry = run.pool.add(value);
+    entry.die = this;
+    if (text !== undefined) run.spend(textCost((entry.text = text)));
     return entry;
   }
 }

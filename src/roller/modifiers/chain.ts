@@ -51,16 +51,14 @@ export function checkEnds(rules: Rule[], die: Die, node: FullRoll): void {
   throw blame(node, new DiceRollError("ENDLESS_ROLL", "Invalid reroll target: every face would be rolled again."));
 }
 
-function followChain(run: Run, first: Entry, die: Die, rules: Rule[]): void {
+function followChain(run: Run, first: Entry, firstRule: Rule, die: Die, rules: Rule[]): void {
   let entry = first;
-  let face = first.value;
+  let rule: Rule | undefined = firstRule;
   let compounding: Entry | undefined;
   let penalty = 0;
   let explosions = 0;
   let wasRerolled = false;
   for (;;) {
-    run.spend(rules.length);
-    const rule = nextRule(rules, face, entry.die, explosions, wasRerolled, run);
     if (rule && isReroll(rule)) {
       entry.removedBy = rule;
       wasRerolled = true;
@@ -78,7 +76,8 @@ function followChain(run: Run, first: Entry, die: Die, rules: Rule[]): void {
       explosions++;
     }
     entry = die.roll(run);
-    face = entry.value;
+    run.spend(rules.length);
+    rule = nextRule(rules, entry.value, entry.die, explosions, wasRerolled, run);
     entry.value -= penalty;
   }
 }
@@ -96,10 +95,19 @@ export function compileChain(modifiers: ReRollMod[], node: FullRoll, scope: Scop
     if (rules !== checkedRules || die !== checkedDie) checkEnds(rules, die, node);
     checkedRules = rules;
     checkedDie = die;
+    // Dice before the first chain stay where they are.
+    let firstMoved = end;
     for (let index = start; index < end; index++) {
-      const entry = pool.requeue(index);
-      if (!entry.removedBy) followChain(run, entry, die, rules);
+      const entry = pool.entries[index];
+      let rule: Rule | undefined;
+      if (entry.removedBy === undefined) {
+        run.spend(rules.length);
+        rule = nextRule(rules, entry.value, entry.die, 0, false, run);
+      }
+      if (rule !== undefined && index < firstMoved) firstMoved = index;
+      if (index >= firstMoved) pool.requeue(index);
+      if (rule !== undefined) followChain(run, entry, rule, die, rules);
     }
-    pool.settle(start, end);
+    if (firstMoved < end) pool.settle(firstMoved, end);
   };
 }

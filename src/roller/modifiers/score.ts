@@ -31,7 +31,7 @@ export function compileTests(modifiers: SuccessFailureModType[], scope: Scope): 
     run.spend((size - start) * rules.length);
     for (let index = start; index < size; index++) {
       const entry = entries[index];
-      entry.score = entry.removedBy ? 0 : scoreOf(entry.value, rules, entry.die, run);
+      entry.score = entry.removedBy !== undefined ? 0 : scoreOf(entry.value, rules, entry.die, run);
     }
   };
 }
@@ -85,9 +85,10 @@ export function totalOf(pool: Pool, start: number, end: number, tally: Tally): n
   if (tally === "matches") return matchesAmong(pool.kept(start, end)).length;
   const { entries } = pool;
   let total = 0;
+  const isSum = tally === "sum";
   for (let index = start; index < end; index++) {
     const entry = entries[index];
-    if (!entry.removedBy) total += tally === "sum" ? entry.value : entry.score;
+    if (entry.removedBy === undefined) total += isSum ? entry.value : entry.score;
   }
   return total;
 }

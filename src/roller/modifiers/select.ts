@@ -63,7 +63,7 @@ export function compileKeep(modifier: KeepDropModType, scope: Scope): Step {
     const values = scratch;
     let kept = 0;
     for (let index = start; index < size; index++) {
-      if (!entries[index].removedBy) values[kept++] = sign * entries[index].value;
+      if (entries[index].removedBy === undefined) values[kept++] = sign * entries[index].value;
     }
     let ties = dropCount(rule, kept);
     if (!ties) return;
@@ -71,7 +71,7 @@ export function compileKeep(modifier: KeepDropModType, scope: Scope): Step {
     if (ties > 1) for (let index = 0; index < kept; index++) if (values[index] < threshold) ties--;
     for (let index = start; index < size; index++) {
       const entry = entries[index];
-      if (entry.removedBy) continue;
+      if (entry.removedBy !== undefined) continue;
       const value = sign * entry.value;
       if (value < threshold || (value === threshold && ties-- > 0)) entry.removedBy = rule;
     }
