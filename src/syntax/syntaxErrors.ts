@@ -12,6 +12,8 @@ const DIALECT_FORMS: [RegExp, string][] = [
 /** Fails with `message`, or with the name of the dialect that the text near `span` plainly belongs to. */
 function refuse(message: string, span: Span, ...fixes: string[]): never {
   const near = typed({ start: Math.max(span.start - 8, 0), end: span.end + 2 });
+  // A message cannot quote a backtick.
+  if (typed(span) === "`") invalid("A roll is written without backticks.", span);
   const dialect = !session.dialect && DIALECT_FORMS.find(([form]) => form.test(near))?.[1];
   invalid(
     dialect ? `This looks like the ${dialect} dialect, which this roller is not set to read.` : message,

@@ -105,6 +105,7 @@ describe.each(Object.entries(ERRORS))("%s", (code, rows) => {
 
 test.each([
   ["4d", "`4d` needs a number of sides, such as `4d6`."],
+  ["`1d20`", "A roll is written without backticks."],
   ["1d1!", "Invalid reroll target"],
   ["1d8+2<5", "Write `1d8+2<=5` if a tie passes, or `1d8+2<<5` if not."],
   ["4d6R{<3}", "randsum"],
