@@ -41,7 +41,7 @@ Options
   / "h"i count:Integer? { return nodes.fromEnd("drop", "highest", count); }
   / "l"i count:Integer? { return nodes.fromEnd("drop", "lowest", count); }
   / "kl"i count:Integer? { return nodes.fromEnd("keep", "lowest", count); }
-  / "k"i count:Integer? { return nodes.fromEnd("keep", "highest", count); }
+  / "k"i "h"i? count:Integer? { return nodes.fromEnd("keep", "highest", count); }
   / "s"i "{" threshold:Padded botch:("," @Padded)? ("}" / Unclosed) { return nodes.successes(threshold, botch); }
   / "**" _ factor:Integer { return nodes.option("multiplyTotal", factor); }
   / "*" _ factor:Integer { return nodes.option("multiply", factor); }

@@ -37,11 +37,15 @@ const PROBLEMS: Record<keyof Limits, string> = {
   maxTimes: "Too many rolls at once.",
 };
 
+/** The limits that a caller sets. `maxRollCount` is another name for `maxDice`. */
+export type ChosenLimits = Partial<Limits> & { maxRollCount?: number };
+
 /** Fills in the defaults, and refuses a misspelt or meaningless limit rather than run without it. */
-export function resolveLimits(chosen?: Partial<Limits> | null): Limits {
+export function resolveLimits(chosen?: ChosenLimits | null): Limits {
   if (!chosen) return DEFAULT_LIMITS;
   const limits = { ...DEFAULT_LIMITS };
-  for (const [name, value] of Object.entries(chosen)) {
+  const { maxRollCount, ...named } = chosen;
+  for (const [name, value] of Object.entries({ ...named, maxDice: named.maxDice ?? maxRollCount })) {
     if (value == null) continue;
     if (!Object.hasOwn(limits, name)) throw invalidArgument(`There is no limit called ${quote(name)}.`);
     if (typeof value !== "number" || !(value >= 0)) throw invalidArgument(`${name} must be a number, 0 or more.`);

@@ -17,6 +17,9 @@ export type DiceNotation =
   | `${string}(${string})${string}`;
 
 /** Whether `value` is text that `validate` accepts. */
+export function isDiceNotation(value: unknown, options: ValidateOptions | undefined): value is DiceNotation;
+/** Whether `value` is text that `validate` accepts. This form can be passed to `filter`. */
+export function isDiceNotation(value: unknown): value is DiceNotation;
 export function isDiceNotation(value: unknown, options?: ValidateOptions): value is DiceNotation {
   return validate(value as string, options).valid;
 }

@@ -29,6 +29,7 @@ export interface DiceWarning {
 const MOST_WARNINGS = 10;
 
 const ARITHMETIC = /(?<![\p{L}\d])[-+*/×÷−]\s*[\d(]|\+\s*(\d|d\d|@)/iu;
+const WORDS_IN_SUM = /(?<=[\d)]) (\p{L}{3,20}(?: \p{L}{1,20}){0,3}) ?(?=[-+])/gu;
 const DICE = /(?<![\p{L}\d])\d*d\d/iu;
 
 /** `\` and `//` say outright that what follows is not to be rolled. */
@@ -49,8 +50,10 @@ function commentFindings(text: string, marks: Mark[]): Finding[] {
     { code: "FORMULA_IN_COMMENT", message: "Part of the roll is in the comment, so it is not counted.", span, fix },
   ];
   const arithmetic = ARITHMETIC.exec(comment);
-  if (arithmetic)
-    return finding(`${before}[${comment.slice(0, arithmetic.index).trim()}] ${comment.slice(arithmetic.index)}`);
+  if (arithmetic) {
+    const rest = comment.slice(arithmetic.index).replace(WORDS_IN_SUM, "[$1] ");
+    return finding(`${before}[${comment.slice(0, arithmetic.index).trim()}] ${rest}`);
+  }
   if (/^\d+(\s|$)/.test(comment)) return finding(/[a-z!]$/i.test(before) ? before + comment : `${before}+${comment}`);
   if (/^(rr|[rcvds]\{|[kd][hl]?\s+\d)/i.test(comment)) return finding(before + comment.replace(/\s+/, ""));
   return DICE.test(comment) ? finding() : [];

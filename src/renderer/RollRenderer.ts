@@ -58,8 +58,8 @@ export class RollRenderer {
     }
   }
 
-  /** Renders an error for the player: its message, its place in the text, and the suggestion if there is one. */
-  renderError(error: DiceError): string {
+  /** Renders an error or warning for the player: its message, its place in the text, and the suggestion if there is one. */
+  renderError(error: Pick<DiceError, "message"> & Partial<Pick<DiceError, "input" | "span" | "suggestion">>): string {
     if (typeof error?.message !== "string") throw invalidArgument("renderError needs a DiceError.");
     const { format, maxLength } = this;
     const { message, input, span, suggestion } = error;

@@ -8,6 +8,8 @@ import type { Variables } from "./variables";
 export interface DiceRollerOptions extends EngineOptions {
   /** Gives a number from 0 to 1 for each die. The default is `Math.random`. */
   random?: (() => number) | null;
+  /** Another name for `limits.maxDice`. */
+  maxRollCount?: number | null;
 }
 
 export interface RollOptions {
@@ -35,6 +37,7 @@ export class DiceRoller {
     if (typeof this.randFunction !== "function") throw invalidArgument("The random source must be a function.");
     this.engine = new Engine(options);
     this.chosenLimits = { ...options?.limits };
+    maxRollCount ??= options?.maxRollCount;
     if (maxRollCount != null) this.maxRollCount = maxRollCount;
   }
 

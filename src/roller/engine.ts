@@ -1,6 +1,6 @@
 // Everything between text and a result: what `DiceRoller`, `validate` and the optional entry points are built on.
 import { DiceError, invalidArgument } from "../errors";
-import { overflowAsLimit, resolveLimits, type Limits } from "../limits";
+import { overflowAsLimit, resolveLimits, type ChosenLimits, type Limits } from "../limits";
 import { checkTree } from "../syntax/checkTree";
 import { locate, parseText } from "../syntax/parse";
 import type { Dialect } from "../syntax/session";
@@ -18,7 +18,7 @@ import type { Variables } from "./variables";
 export interface ParseOptions {
   /** Another roller's notation, from `dicewright/dialects`. */
   dialect?: Dialect;
-  limits?: Partial<Limits>;
+  limits?: ChosenLimits;
 }
 
 export interface EngineOptions extends ParseOptions {
@@ -153,7 +153,7 @@ export class Engine implements Host {
   explained(thrown: unknown, text: string, tree?: DiceNode, variables?: Variables): unknown {
     const error = this.located(thrown, tree, text);
     if (!(error instanceof DiceError) || !error.input || error.input !== text) return error;
-    suggest(error, text, (candidate) => {
+    suggest(error, text, Object.keys(variables ?? {}), (candidate) => {
       const compiled = this.compiled(candidate);
       try {
         this.execute(compiled, NO_DRAW, false, variables);

@@ -26,6 +26,14 @@ function slice(start: number, end: number): string {
 
 export function bareHigh(span: Span): Modifier {
   if (session.peeking) return { type: "unique" };
+  const [counted] = /(?<=d\d+)[kd]\d+$/i.exec(slice(Math.max(span.start - 20, 0), span.start)) ?? [];
+  if (counted) {
+    ambiguous(
+      { start: session.text.lastIndexOf(counted, span.start), end: span.end },
+      [`${counted[0]}h${counted.slice(1)}`, "for the highest dice"],
+      [`${counted}dh1`, "to drop the highest as well"],
+    );
+  }
   ambiguous(span, ["kh1", "to keep the highest"], ["dh1", "to drop it"]);
 }
 
@@ -46,7 +54,10 @@ export function strayDice(span: Span): never {
   const added: Reading = [`${before}+${word}`, "to add the dice"];
   if (/^\d/.test(word)) ambiguous(whole, added, [`${before} // ${word}`, "for a comment"]);
   const lastDice = /(\d{0,9})[dwкд][\d%f][^\s+*/-]{0,20}$/i.exec(before);
-  const joined: Reading = [before + word, lastDice ? "to drop dice" : "for one set of dice"];
+  const joined: Reading = [
+    before.replace(/@(\w+)$/, "@{$1}") + word,
+    lastDice ? "to drop dice" : "for one set of dice",
+  ];
   const isJoinLikelier = !lastDice || Number(lastDice[1]) > parseInt(word.slice(1));
   ambiguous(whole, ...(isJoinLikelier ? [joined, added] : [added, joined]));
 }
@@ -63,8 +74,8 @@ function testsOf(term: DiceNode): Modifier[] {
   return modifiers.filter(({ type }) => type === "success");
 }
 
-function isOrEqual(modifier: Modifier): boolean {
-  return !!session.orEqual?.has(modifier);
+function isCheckLike(modifier: Modifier): boolean {
+  return !!session.checkLike?.has(modifier);
 }
 
 function keepsOneDie(term: DiceNode): boolean {
@@ -78,7 +89,7 @@ export function checkArithmetic(node: DiceNode, whole: Span): void {
   const operands = bareOperands(node);
   const counter = operands.find((term, index) => {
     if (isEnclosed(term)) return false;
-    const isWrittenAsCheck = testsOf(term).some(isOrEqual);
+    const isWrittenAsCheck = testsOf(term).some(isCheckLike);
     if (isWrittenAsCheck && keepsOneDie(term)) return true;
     return index === operands.length - 1 && (isWrittenAsCheck || isDiceTerm(term)) && countsAfterSum(node, term);
   });
@@ -124,10 +135,10 @@ export function checkComparison(left: DiceNode, operator: string, at: Span, whol
 
 /** `1d20>=1d20` is a count that drops 20 dice, which nobody means. */
 export function checkCountedDice({ count }: FullRoll, modifiers: Modifier[], whole: Span): void {
-  if (!session.orEqual || count.type !== "number") return;
+  if (!session.checkLike || count.type !== "number") return;
   modifiers.forEach((test, index) => {
     const drop = modifiers[index + 1];
-    if (!isOrEqual(test) || drop?.type !== "drop" || drop.highlow) return;
+    if (!isCheckLike(test) || drop?.type !== "drop" || drop.highlow) return;
     if (drop.expr.type !== "number" || drop.expr.value < count.value) return;
     const { start } = spanOf(test) ?? whole;
     const [before, after] = [slice(whole.start, start), slice(start, whole.end)];

@@ -20,14 +20,14 @@ export function comparison(operator: string): CompareOperation {
 export function point(operator: string | null, value: Operand): TargetMod {
   const mod = operator === null ? null : comparison(operator);
   const target: TargetMod = { type: "target", mod, value };
-  if (mod !== operator && (mod === ">" || mod === "<")) (session.orEqual ??= new Set()).add(target);
+  if (mod !== operator) (session.checkLike ??= new Set()).add(target);
   return target;
 }
 
 export function test(type: "success" | "failure", target: TargetMod): tree.SuccessFailureModType {
   const modifier = { type, mod: target.mod, expr: target.value };
   session.hasTests = true;
-  if (session.orEqual?.has(target)) session.orEqual.add(modifier);
+  if (session.checkLike?.has(target)) session.checkLike.add(modifier);
   return modifier;
 }
 

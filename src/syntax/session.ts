@@ -37,8 +37,8 @@ interface Session {
   hasTests: boolean;
   /** Nodes written in parentheses, which the tree does not record. */
   enclosed: Set<TreePart> | undefined;
-  /** Modifiers written with `>=` or `<=`, which the tree does not tell from `>` and `<`. */
-  orEqual: Set<TreePart> | undefined;
+  /** Modifiers written as a check would be, with `>=`, `<=` or a strict `>` or `<`, which the tree does not record. */
+  checkLike: Set<TreePart> | undefined;
   /** Collected only for errors and highlighting, so that an ordinary parse pays nothing for spans. */
   marks: Mark[] | undefined;
 }
@@ -51,7 +51,7 @@ export const session: Session = {
   peeking: false,
   hasTests: false,
   enclosed: undefined,
-  orEqual: undefined,
+  checkLike: undefined,
   marks: undefined,
 };
 
@@ -61,7 +61,7 @@ export function beginSession(text: string, limits: Limits, dialect?: Dialect, ma
   session.dialect = dialect;
   session.depth = 0;
   session.peeking = session.hasTests = false;
-  session.enclosed = session.orEqual = undefined;
+  session.enclosed = session.checkLike = undefined;
   session.marks = marks;
 }
 

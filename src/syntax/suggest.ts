@@ -13,7 +13,7 @@ const REPAIRS: Repair[] = [
   [/[hl][kd]|or|[sf]c|=[<>]|p!|tm/gi, ([first, second]) => second + first],
   [/(?<=\d)o+(?![a-ce-jl-z])/gi, (found) => "0".repeat(found.length)],
   [/\b[lI](?=d\d)/g, () => "1"],
-  [/(?<=\d),(?=\d{1,2}(?!\w))/g, () => "."],
+  [/,(?<=\d,)(?<!d\d+,)(?=\d{1,2}(?!\w))/gi, () => "."],
   [/==/g, () => "="],
 ];
 
@@ -31,7 +31,8 @@ function unwrap(text: string): string {
     .trim()
     .replace(/^(["'`“‘«]+)(.*?)["'`”’»]+$/s, "$2")
     .replace(/^roll\s*\((.*)\)$/is, "$1")
-    .replace(/^[!.]?r(oll)?\s+/i, "");
+    .replace(/^[!.]?r(oll)?\s+/i, "")
+    .trim();
 }
 
 /** Closes the brackets left open and removes those that close nothing. */
@@ -66,19 +67,33 @@ function respellings(text: string, { start }: Span, name: string, knownNames: st
     : close.map((known) => text.slice(0, at) + known + text.slice(at + name.length));
 }
 
-function candidates(text: string, error: DiceError): string[] {
+/** For a variable's name that lacks its `@`. */
+function asVariable(text: string, { start, end }: Span, variableNames: string[]): string[] {
+  const word = text.slice(start, end).toLowerCase();
+  return variableNames.some((name) => name.toLowerCase() === word)
+    ? [`${text.slice(0, start)}@${text.slice(start)}`]
+    : [];
+}
+
+function candidates(text: string, error: DiceError, variableNames: string[]): string[] {
   const { fixes = [], culprit, knownNames = [] } = hintOf(error);
   const { span, code } = error;
   if (!span || code === "AMBIGUOUS_NOTATION") return fixes;
   if (culprit && "name" in culprit) return [unwrap(text), ...respellings(text, span, culprit.name, knownNames)];
-  return code === "INVALID_NOTATION" ? [unwrap(text), ...repairsNear(text, span), ...fixes, balance(text)] : [];
+  if (code !== "INVALID_NOTATION") return [];
+  return [unwrap(text), ...asVariable(text, span, variableNames), ...repairsNear(text, span), ...fixes, balance(text)];
 }
 
 /** Gives `error` a suggestion, if a few repairs make `text` pass `verify`, which throws what is wrong with a text. */
-export function suggest(error: DiceError, text: string, verify: (candidate: string) => void): void {
+export function suggest(
+  error: DiceError,
+  text: string,
+  variableNames: string[],
+  verify: (candidate: string) => void,
+): void {
   if (text.length > LONGEST_TEXT) return;
   const tried = new Set([text, text.trim()]);
-  const queue = candidates(text, error);
+  const queue = candidates(text, error, variableNames);
   for (const candidate of queue) {
     if (tried.size > MOST_ATTEMPTS) return;
     if (tried.has(candidate)) continue;
@@ -91,7 +106,7 @@ export function suggest(error: DiceError, text: string, verify: (candidate: stri
       if (!(next instanceof DiceError)) throw next;
       // Each such attempt costs a whole budget of work.
       if (next.code === "LIMIT_EXCEEDED") return;
-      queue.push(...candidates(candidate, next));
+      queue.push(...candidates(candidate, next, variableNames));
     }
   }
 }

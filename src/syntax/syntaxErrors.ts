@@ -42,6 +42,8 @@ export function unexpected(offset: number): never {
   const span = wordAt(offset);
   const text = typed(span);
   if (/^[)\]}]/.test(text)) refuse(`${quote(text)} has no opening bracket to match.`, span);
+  if (session.dialect?.grammar)
+    refuse(`${quote(text)} does not belong here in the ${session.dialect.name} dialect.`, span);
   if (/^\p{L}{4}/u.test(text) && !session.depth) {
     refuse(`${quote(text)} is not a modifier. A comment needs a space before it.`, span, rewritten(span, ` ${text}`));
   }
@@ -52,7 +54,10 @@ export function unexpected(offset: number): never {
 export function noTerm(offset: number): never {
   checkLabel(offset);
   const span = wordAt(offset);
-  const before = typed({ start: 0, end: offset }).trim().slice(-1);
+  const before = typed({ start: 0, end: offset })
+    .trim()
+    .replace(/^\/r(oll)?$/i, "")
+    .slice(-1);
   if (span.end > offset) refuse(`${quote(typed(span))} is not a number or dice, such as \`5\` or \`2d6\`.`, span);
   refuse(before ? `A number or dice must follow ${quote(before)}.` : "There is nothing to roll. Try `1d20+5`.", span);
 }

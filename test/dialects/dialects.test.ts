@@ -21,6 +21,7 @@ const ROLLS: Record<string, [text: string, native: string, dice: string, total: 
     ["3d8 l2", "3d8dl2", "d8:5,6,7", 7],
     ["3d8K2", "3d8kh2", "d8:5,6,7", 13],
     ["3d8KL", "3d8kl1", "d8:5,6,7", 5],
+    ["2d8kh1", "2d8kh1", "d8:5,6", 6],
     ["2d8R{<3,8}", "2d8r<<3r8", "d8:2,3,8,4", 7],
     ["2d8C{<3,>6}", "2d8min3max6", "d8:1,8", 9],
     ["2d8V{1=8,>7=2}", "2d8v1:8v>>7:2", "d8:1,3", 5],
@@ -85,6 +86,7 @@ describe.each(Object.entries(ROLLS))("%s", (name, rows) => {
 });
 
 test.each([
+  ["strict", "5+1d20>15", "AMBIGUOUS_NOTATION", "(5+1d20)>15"],
   ["randsum", "d6", "INVALID_NOTATION", "1d6"],
   ["randsum", "46", "INVALID_NOTATION", "4d6"],
   ["randsum", "4 d 6", "INVALID_NOTATION", "4d6"],
@@ -102,6 +104,12 @@ test.each([
 ])("%s refuses %s", (name, text, code, suggestion) => {
   const error = errorOf(() => new DiceRoller({ dialect: dialects[name] }).roll(text));
   expect([error.code, error.suggestion, error.span !== undefined]).toEqual([code, suggestion, true]);
+});
+
+test.each(["randsum", "tablebot", "shellbot"])("%s gives no advice that holds only natively", (name) => {
+  expect(errorOf(() => parse("4d6 fire", { dialect: dialects[name] })).message).toBe(
+    `\`fire\` does not belong here in the ${name} dialect.`,
+  );
 });
 
 test("later consumers work on a dialect", () => {

@@ -41,6 +41,7 @@ export const literals: DiceNotation[] = ["4d6kh3", "d20", "2d{HT}", "{1d6,2}kh1"
 export const wrong: DiceNotation = "invalid";
 // @ts-expect-error: no sides
 export const noSides: DiceNotation = "4dX";
+export const filtered: DiceNotation[] = ["1d6", "x"].filter(isDiceNotation);
 export const narrowed = (text: string): DiceNotation | undefined => (isDiceNotation(text) ? text : undefined);
 
 const verdict = validate("4d6L", { dialect: randsum });

@@ -63,6 +63,13 @@ describe("the roller", () => {
     expect(errorOf(() => roller.rollValue("20d6"))).toMatchObject({ limit: "maxDice", value: 19 });
   });
 
+  test.each([{ maxRollCount: 5 }, { limits: { maxRollCount: 5 } }])("%j sets maxDice", (options) => {
+    const roller = new DiceRoller(options);
+    expect(errorOf(() => roller.rollValue("6d1"))).toMatchObject({ limit: "maxDice", value: 5 });
+    roller.maxRollCount = 6;
+    expect(roller.rollValue("6d1")).toBe(6);
+  });
+
   test("nothing that it returns is shared with the cache", () => {
     const roller = new DiceRoller(() => 0);
     const wreck = (value) =>
