@@ -87,13 +87,13 @@ class Calculation implements Context {
   }
 
   private byMethodOrListing(node: DiceNode): Masses {
-    const { bound, depth } = this.run;
+    const { bound } = this.run;
     try {
       return this.byMethod(node);
     } catch (error) {
       if (!(error instanceof NoMethod) && !(error instanceof ListWanted && node.type === "program")) throw error;
       this.work.spend(200 * SLOW_STEP);
-      Object.assign(this.run, { bound, depth, list: undefined });
+      Object.assign(this.run, { bound, list: undefined });
       this.namesRead.add(ANY_NAME);
       return listedOdds(node, this);
     }

@@ -98,12 +98,10 @@ function movedDown(binding: Binding, node: DiceNode, context: Context): DiceNode
 /** Whether a variable from outside a program cannot see what the program binds, as notation in it could. */
 function isSelfContained(variable: VariableExpression, context: Context): boolean {
   const { run, engine } = context;
-  const { depth } = run;
   try {
     return withVariable(variable, run, engine, (held) => "total" in held || !variablesIn(held.tree, context).length);
   } catch (error) {
     if (!(error instanceof DiceError)) throw error;
-    run.depth = depth;
     return false;
   }
 }

@@ -18,16 +18,14 @@ export class ListWanted extends Error {}
 const PERIOD = 720_720 * 25;
 
 /** Tries `then` on two totals far past the cut of an open roll. Each `level` of nesting tries different ones. */
-function farProbe(then: (total: number) => Masses, level: number, { run }: Context): FarProbe {
+function farProbe(then: (total: number) => Masses, level: number): FarProbe {
   return (edge, direction) => {
-    const { depth } = run;
     const periods = 100_000 + 7919 * level;
     try {
       return [then(edge + direction * periods * PERIOD), then(edge + direction * (periods + 1) * PERIOD)];
     } catch (error) {
       // So large a count, say, cannot be rolled.
       if (!(error instanceof DiceError)) throw error;
-      run.depth = depth;
       return undefined;
     }
   };
@@ -56,7 +54,7 @@ export function programOdds(node: ProgramExpression, context: Context): Masses {
     if (!lazy) {
       const then = (total: number): Masses => bind(held(total, expr));
       // The host's function may not end when given a huge number.
-      const probe = engine.functions === BUILTINS ? farProbe(then, bound?.size ?? 0, context) : undefined;
+      const probe = engine.functions === BUILTINS ? farProbe(then, bound?.size ?? 0) : undefined;
       return given(context.oddsOf(expr), then, probe);
     }
     const compiled = compileTree(expr, engine);

@@ -74,6 +74,7 @@ export function withVariable<Result>(
   }
   if (typeof held === "number") return use({ total: held });
   if (typeof held !== "string" && "total" in held) return use(held);
+  const { depth } = run;
   try {
     // Charged as if parsed every time, so that no roll depends on what is in the cache.
     if (typeof held === "string") run.spend(held.length);
@@ -81,11 +82,11 @@ export function withVariable<Result>(
     const levels = 1 + Math.floor(compiled.height / HEIGHT_PER_LEVEL);
     if ((run.depth += levels) > run.limits.maxDepth) throw limitError("maxDepth", run.limits);
     run.spend(compiled.cost);
-    const result = use(compiled);
-    run.depth -= levels;
-    return result;
+    return use(compiled);
   } catch (error) {
     throw blameVariable(error, node);
+  } finally {
+    run.depth = depth;
   }
 }
 
