@@ -33,19 +33,19 @@ const WORDS_IN_SUM = /(?<=[\d)]) (\p{L}{3,20}(?: \p{L}{1,20}){0,3}) ?(?=[-+])/gu
 const DICE = /(?<![\p{L}\d])\d*d\d/iu;
 
 /** `\` and `//` say outright that what follows is not to be rolled. */
-function isDeliberate(text: string, comment: string): boolean {
-  return /(\\|\/\/)$/.test(text.slice(0, text.lastIndexOf(comment)).trimEnd());
-}
+const DELIBERATE = /(\\|\/\/)$/;
 
 /** Whether the comment of `text` holds arithmetic or dice that were probably meant to count. */
-export function losesFormula(text: string, comment: string | undefined): boolean {
-  return !!comment && (ARITHMETIC.test(comment) || DICE.test(comment)) && !isDeliberate(text, comment);
+export function losesFormula(text: string, comment: string): boolean {
+  if (!ARITHMETIC.test(comment) && !DICE.test(comment)) return false;
+  return !DELIBERATE.test(text.slice(0, text.lastIndexOf(comment)).trimEnd());
 }
 
 function commentFindings(text: string, marks: Mark[]): Finding[] {
   const span = marks.find(({ thing }) => thing.type === "comment");
-  if (!span || isDeliberate(text, text.slice(span.start, span.end))) return [];
+  if (!span) return [];
   const [before, comment] = [text.slice(0, span.start).trimEnd(), text.slice(span.start, span.end)];
+  if (DELIBERATE.test(before)) return [];
   const finding = (fix?: string): Finding[] => [
     { code: "FORMULA_IN_COMMENT", message: "Part of the roll is in the comment, so it is not counted.", span, fix },
   ];

@@ -42,8 +42,8 @@ export function rollFormula(written: string, call: Call): Roll {
   call.spend(1 + textCost(text));
   try {
     const roll = rollWhole(text, call);
-    if (losesFormula(text, roll.comment))
-      warnOfComment(text.slice(0, -(roll.comment ?? "").length), roll.comment ?? "", call);
+    const { comment = "" } = roll;
+    if (losesFormula(text, comment)) warnOfComment(text.slice(0, -comment.length), comment, call);
     return roll;
   } catch (error) {
     if (!(error instanceof DiceSyntaxError) || error.input !== text) throw error;

@@ -91,8 +91,9 @@ export function mayOpenField(offset: number): boolean {
 function startLine(started: Command, offset: number): Command {
   const rest = /[^]*?(?=[\r\n]|\\n|$)/y;
   rest.lastIndex = offset;
-  const hasTemplate = /&\{\s*template:/i.test(rest.exec(source)?.[0] ?? "");
-  hasFields = started.type === "script" || (hasTemplate && !started.type.endsWith("roll"));
+  hasFields =
+    started.type === "script" ||
+    (!started.type.endsWith("roll") && /&\{\s*template:/i.test(rest.exec(source)?.[0] ?? ""));
   return started;
 }
 

@@ -89,15 +89,16 @@ export function parseTemplate(source: string | object): Template {
   const engine = new Engine();
   return readTemplate(root, (field) => {
     const text = field.text();
-    if (text && text.length > DEFAULT_LIMITS.maxLength) field.fail("is too long.");
+    if (!text) return text;
+    if (text.length > DEFAULT_LIMITS.maxLength) field.fail("is too long.");
     try {
       // Only parsed, since functions and limits belong to the roller that comes later.
-      const native = text ? toNative(text, stats).text : "0";
+      const native = toNative(text, stats).text;
       const { comment = "" } = engine.parse(native);
       if (losesFormula(native, comment)) throw leftOut(comment);
     } catch (error) {
       if (!(error instanceof DiceError)) throw error;
-      field.fail(`cannot be rolled as ${quote(text ?? "")}. ${error.message}`);
+      field.fail(`cannot be rolled as ${quote(text)}. ${error.message}`);
     }
     return text;
   });

@@ -74,7 +74,8 @@ export class AliasSession implements Meter, Budget {
       return [name, typeof value === "bigint" || typeof value === "boolean" ? Number(value) : value];
     });
     const roll = engine.roll(text, randFunction ?? Math.random, true, Object.fromEntries(variables), this) as Roll;
-    if (losesFormula(text, roll.comment)) throw leftOut(roll.comment ?? "");
+    const { comment = "" } = roll;
+    if (losesFormula(text, comment)) throw leftOut(comment);
     return roll;
   }
 
