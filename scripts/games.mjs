@@ -27,19 +27,33 @@ const page = await format(
 
 <!-- Written by \`npm run games\` from src/games. -->
 
-\`dicewright/games\` has the rolls of ${games.length} games. Each is a few lines of notation, so it has exact odds and can be edited.
+\`dicewright/games\` has the rolls of ${games.length} games, ready to call by name. Give them to a roller as its \`definitions\`. With [the casual dialect](casual.md#named-rolls), a player then types a game's name and its numbers.
 
 \`\`\`js
 import { DiceRoller } from "dicewright";
-import { games, vtm } from "dicewright/games";
+import { casual } from "dicewright/dialects";
+import { games } from "dicewright/games";
+
+const roller = new DiceRoller({ dialect: casual, definitions: games, seed: 7 });
+
+// Vampire: 7 dice, Hunger 2, difficulty 4.
+roller.roll("vtm 7 2 4").results; // => { successes: 4, outcome: "success" }
+\`\`\`
+
+The roll's \`value\` is its first number, and its \`text\` is its outcome. In native notation, the same call is \`vtm(7, 2, 4)\`.
+
+Each game is a few lines of notation, so it has exact [odds](odds.md). It is also an export of its own, so that a bundle need hold only the games that you use.
+
+\`\`\`js
+import { vtm } from "dicewright/games";
 import { odds } from "dicewright/odds";
 
-const roller = new DiceRoller({ definitions: games, seed: 7 });
-roller.roll("vtm(7, 2, 4)").results; // => { successes: 4, outcome: "success" }
 odds("vtm(7, 2, 4)", { definitions: [vtm] }).chanceOf("messy critical"); // ≈ 0.084
 \`\`\`
 
-A roll's \`value\` is its first number, and its \`text\` is its outcome. Import games by name to bundle only those. With [the casual dialect](casual.md), players type a name and its numbers, such as \`vtm 7 2 4\`. Arguments that make no sense get an error with the usage below, in which \`[…]\` may be left out. Some games have further spellings, and the Genesys letters may come in any order.
+## Usage
+
+An argument in \`[…]\` may be left out. Some games have further spellings, and the Genesys letters may come in any order.
 
 | Game | Usage |
 | --- | --- |
@@ -47,16 +61,22 @@ ${byTitle.map(row).join("\n")}
 
 ## House rules
 
-A later definition replaces an earlier one of its name, so edit a game's text and list it last:
+To change a game, edit its definition and list your copy last, since a later definition replaces an earlier one of its name. This Vampire has no bestial failures:
 
 \`\`\`js
 const gentle = { ...vtm, definition: vtm.definition.replace('"bestial failure"', '"failure"') };
 odds("vtm(7, 2, 4)", { definitions: [...games, gentle] }).chanceOf("bestial failure"); // => 0
 \`\`\`
 
-A definition opens by checking its arguments: \`@pool = clamp(round(@pool), 0, 50)\` holds for a whole number from 0 to 50. \`>>\` and \`<<\` are the strict comparisons, and \`cs\` marks the dice that a reply shows in bold. [Named rolls](definitions.md) has the rest, and [Recipes](recipes.md) has tables and loops.
-
 ## Definitions
+
+Each game below is a [named roll](definitions.md). Three things recur in them:
+
+- A definition opens by checking its arguments. \`@pool = clamp(round(@pool), 0, 50)\` holds only for a whole number from 0 to 50.
+- \`>>\` and \`<<\` mean "more than" and "less than", since \`>\` and \`<\` include a tie.
+- \`cs\` marks the dice that a reply shows in bold.
+
+[Recipes](recipes.md) has other rolls to start from, with tables and loops.
 
 ${games.map(section).join("\n")}`,
   { ...(await resolveConfig(PAGE)), filepath: PAGE },

@@ -25,7 +25,20 @@ const page = await format(
 
 <!-- Written by \`npm run messages\` from src/messages. -->
 
-Every error and warning, by its \`reason\`, for [translating them](replies.md#other-languages). \`{name}\` stands for one of its \`values\`. A limit's error also has \`limit\` and \`value\`, and an error inside a variable's notation has \`variable\`. A reason keeps its name, while its English may change. An error that a host makes from a plain message has the reason \`other\`.
+This page lists the English text of every error and warning, for anyone who [translates them](replies.md#other-languages). Each line gives a \`reason\` and its message, in which \`{name}\` stands for one of the error's \`values\`.
+
+\`\`\`js
+import { validate } from "dicewright";
+
+const { error } = validate("flor(1d6/2)");
+error.reason; // => "unknownFunction"
+error.values; // => { name: "flor" }
+error.message; // => "There is no function called \`flor\`."
+\`\`\`
+
+Look a translation up by its reason, which keeps its name from release to release, while the English may change.
+
+Some errors have more values than their message shows. A limit's error has \`limit\` and \`value\`, and an error inside a variable's notation has \`variable\`. An error that your own program makes from a plain message has the reason \`other\`.
 
 ${files.map(section).join("\n")}`,
   { ...(await resolveConfig(PAGE)), filepath: PAGE },

@@ -44,7 +44,18 @@ const page = `# Recipes
 
 <!-- Written by \`node scripts/recipes.mjs\` from playground/src/recipes.ts. -->
 
-[Games](games.md) has the usual roll of many games, by name. These are other rolls to copy, and the playground offers them all. Every figure is from [exact odds](odds.md).
+This page has rolls to copy and adapt: dice from many games, whole rules, random tables and loops. Each is native notation, so you can pass it straight to a roller or to \`odds\`.
+
+\`\`\`js
+import { DiceRoller } from "dicewright";
+import { odds } from "dicewright/odds";
+
+const abilityScore = "4d6kh3";
+new DiceRoller({ seed: 7 }).rollValue(abilityScore); // => 14
+odds(abilityScore).mean; // ≈ 12.24
+\`\`\`
+
+Every figure below is from [exact odds](odds.md), and the playground offers every recipe. For a game's usual roll, look in [Games](games.md) first.
 
 ## Totals
 
@@ -57,7 +68,7 @@ ${byGame
 
 ## Whole rules
 
-Each replies with its dice and a word. Line breaks are optional, and any number may be a variable, as in \`dice(@{size}d6)\`.
+Each of these rules ends in a word, such as a hit or a miss. Line breaks are optional, and any number may be a variable, as in \`dice(@{size}d6)\`.
 
 ${byGame.filter(isNamed).map(section).join("\n")}
 
