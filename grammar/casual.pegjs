@@ -840,6 +840,7 @@ TermStart
 
 Operand
   = Dice
+  / "±" (Dice / [(@[])
   / "."? Digits !Ordinal
   / [@[{]
   / "(" _ !PlainWord

@@ -129,6 +129,7 @@ Base
       return nodes.counted(count, rest, range());
     }
   / !CallLikeFateDie sides:Sides { return nodes.counted(null, sides, range()); }
+  / "±" count:Atom sides:(Sides / Unexpected) { return nodes.signedDice(count, sides, range()); }
   / "{" head:Part tail:("," @Part)* ("}" / Unclosed) { return nodes.namedParts(head, tail, range()); }
   / "{" head:Inner tail:(Ellipsis @Inner / ("," @Inner)*) ("}" / Unclosed) { return nodes.group(head, tail, range()); }
   / name:Name _ "(" _ args:(&")" / Inner ("," @Inner)*) (")" / Unclosed) { return nodes.call(name, args, range()); }
@@ -210,15 +211,39 @@ ShortDrop
   = end:[hl]i !NameCharacter !"(" { return nodes.shortDrop(end, range()); }
 
 Modifier
-  = modifier:(Selection / Explosion / Test / Reroll / Adjustment / Display) { return nodes.mark(modifier, range()); }
+  = modifier:(Picking / Score / Selection / Explosion / Test / Reroll / Adjustment / Display) { return nodes.mark(modifier, range()); }
 
+// After a space, words such as `dal3`, `fe2` and `uw1` begin a comment, as they do in Roll20.
 Selection
-  = action:[kd]i @(
+  = !AfterSpace action:[kd]i "a"i end:[hl]i count:Argument { return nodes.keepOfAll(action, end, count); }
+  / action:[kd]i @(
       "w"i point:Point { return nodes.keepWhere(action, point); }
     / end:[hl]i? count:Argument? { return nodes.keep(action, end, count); }
   )
   / "l"i ![kd0-9]i { return nodes.keep("d", "l", null); }
   / "h"i !NameCharacter { return nodes.refuseLoneH(range()); }
+
+Picking
+  = action:[kd]i !("w{"i _ "}") selectors:Selectors { return nodes.keepPicked(action, selectors); }
+  / action:[!r]i once:"o"i? selectors:Selectors cap:("#" @Argument)? {
+      return nodes.rollPicked(action, once, selectors, cap);
+    }
+
+Selectors
+  = "w{"i _ @Selector|.., "," _| ("}" / !{ return nodes.isPeeking(); } Unclosed)
+
+Selector
+  = end:[hl]i count:Argument _ { return nodes.rankSelector(end, count); }
+  / point:EagerPoint _ { return nodes.pointSelector(point); }
+
+Score
+  = "score{"i @ScoreMethod ("}" / !{ return nodes.isPeeking(); } Unclosed)
+
+ScoreMethod
+  = method:("min"i / "max"i) point:BareSigned { return nodes.score(method, point); }
+  / method:("cs"i / "df"i / "sf"i) point:EagerPoint? { return nodes.score(method, point); }
+  / method:"cf"i point:EagerPoint { return nodes.score(method, point); }
+  / method:("even"i / "odd"i) { return nodes.score(method, null); }
 
 Explosion
   = "!" compound:"!"? penetrate:"p"i? limit:("o"i / "#" @Digits)? point:Point? {
@@ -227,6 +252,7 @@ Explosion
 
 Test
   = point:ComparePoint { return nodes.test("success", point); }
+  / !AfterSpace "fe"i point:Point { return nodes.failureUnlessSuccess(point); }
   / "f"i point:(Point / BareSigned) { return nodes.test("failure", point); }
 
 Reroll
@@ -234,6 +260,7 @@ Reroll
 
 Adjustment
   = bound:("min"i / "max"i) value:SignedArgument { return nodes.clamp(bound, value); }
+  / !AfterSpace "u"i once:"o"i? point:("w"i @EagerPoint)? { return nodes.unique(once, point); }
   / "u"i { return nodes.unique(); }
   / "v"i point:Point ":" to:SignedArgument { return nodes.replace(point, to); }
 
@@ -250,6 +277,9 @@ Point
 
 ComparePoint
   = _ operator:Comparison _ value:(SignedArgument / Lazy) { return nodes.point(operator, value); }
+
+EagerPoint
+  = operator:Comparison? _ value:SignedArgument { return nodes.point(operator, value); }
 
 BareSigned
   = value:SignedArgument { return nodes.point(null, value); }

@@ -1,7 +1,7 @@
 // What can be known about a die without rolling it: which values it can show, and whether they meet a compare point. No
 // face of `3d6` meets `>=15`, so `validate` can warn of that test, and the casual dialect can apply it to the total.
-import { toCount } from "../rules/arithmetic";
 import { meets } from "../rules/comparison";
+import { sideCount } from "../rules/die";
 import type { CompareOperation, FullRoll, Operand } from "../syntax/tree";
 
 /** The values that one die can have: a run of whole numbers, or a list. */
@@ -13,10 +13,11 @@ export type Constant = (node: Operand) => number;
 const MOST_LISTED_FACES = 100;
 
 /** The values of the faces of one of these dice. Undefined if they depend on a roll, or are too many to list. */
-export function faceValuesOf({ die }: FullRoll, constant: Constant): FaceValues | undefined {
+export function faceValuesOf(term: FullRoll, constant: Constant): FaceValues | undefined {
+  const { die } = term;
   if (die.type === "fate") return { low: -1, high: 1 };
   if (die.type !== "faces") {
-    const high = toCount(constant(die));
+    const high = sideCount(constant(die), term);
     return high > 0 ? { low: 1, high } : undefined;
   }
   if (die.faces.length > MOST_LISTED_FACES) return undefined;

@@ -112,6 +112,7 @@ class TreeChecker implements Tests {
     return (
       every(members, (member) => this.node(member), least) &&
       this.modifiers(mods, SELECT, SCORE) &&
+      !mods?.some(({ type }) => KINDS[type].isForDiceOnly) &&
       (match == null || this.modifiers([match], MATCH))
     );
   }

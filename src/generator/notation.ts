@@ -177,12 +177,14 @@ function sides(die: tree.Sides): string {
   return `${die.lazy ? "~" : ""}{${faces.join(",")}}`;
 }
 
-/** A dice term without its labels. */
-export function diceNotation({ count, die, mods, stages, targets, match, sort }: tree.FullRoll): string {
-  let text = `${argument(count)}d${sides(die)}`;
+/** A dice term without its labels. A reply leaves out the `±`, since it shows the number of dice that were rolled. */
+export function diceNotation({ count, die, mods, stages, targets, match, sort }: tree.FullRoll, sign = ""): string {
+  // Among a die's faces, `±2d6` would be text.
+  let text = `${sign}${sign && isBareCount(count) ? `(${count.value})` : argument(count)}d${sides(die)}`;
   const last = mods?.at(-1);
   // In `3d6!>4` the `>4` would say which dice explode. So tests go before a bare `!`, `r` or `cs`: `3d6>4!`.
-  const isOpen = targets && last && ("target" in last ? !last.target : "expr" in last && !last.expr);
+  const isOpen =
+    targets && last && ("target" in last ? !last.target : /^crit/.test(last.type) && !(last as tree.CriticalMod).expr);
   if (last) text += joinModifiers(isOpen ? [...targets, ...mods] : targets ? [...mods, ...targets] : mods);
   else if (targets) text += joinModifiers(targets);
   if (match || sort) text += joinModifiers([match, sort]);
@@ -200,7 +202,7 @@ function printUnlabelled(node: DiceNode, toEnclose?: DiceNode): string {
     case "number":
       return node.text == null ? `${node.value}` : quoted(node.text);
     case "die":
-      return diceNotation(node);
+      return diceNotation(node, node.signed ? "±" : "");
     case "expression":
     case "diceExpression":
       return chain(node, toEnclose);

@@ -5,7 +5,7 @@
 import type { Definition } from "../rules/functions/define";
 import { definitionOf, type Functions } from "../rules/functions/find";
 import { modifierSteps } from "../rules/modifiers/order";
-import { unique } from "../rules/modifiers/unique";
+import { isPlainUnique } from "../rules/modifiers/unique";
 import { definitionsBeside, isChain, isSeparate, isTested, termsOf, isDiceTerm } from "../syntax/shape";
 import type * as tree from "../syntax/tree";
 import type { DiceNode } from "../syntax/tree";
@@ -118,7 +118,7 @@ export function stepsOf(root: DiceNode, functions: Functions): string[] {
 
   function diceSteps(node: tree.FullRoll): string[] {
     // A second `u` adds nothing.
-    const inOrder = modifierSteps(node).flatMap((step) => (step.kind === unique ? step.modifiers[0] : step.modifiers));
+    const inOrder = modifierSteps(node).flatMap(({ modifiers }) => modifiers.find(isPlainUnique) ?? modifiers);
     const modifiers = [...inOrder, node.sort];
     return [
       `roll ${describeDice(node)}`,

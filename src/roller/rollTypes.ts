@@ -64,7 +64,7 @@ export interface DiceRollResult extends RollBase {
   type: "die";
   count: Roll;
   die: Roll;
-  /** In the order rolled unless sorted. An extra die follows the one that caused it. */
+  /** In the order rolled unless sorted. An extra die follows the one that caused it, or under `!w{…}` comes last. */
   rolls: (DieRoll | FateDieRoll)[];
   /** Whether `value` is a number of matches. */
   matched: boolean;
@@ -72,6 +72,8 @@ export interface DiceRollResult extends RollBase {
   notation?: string;
   /** The rolls of computed faces and modifiers' arguments, such as the `(1d3)` of `4d6kh(1d3)`, as they were made. */
   inputs?: Roll[];
+  /** As on the term: `count` and `die` were rounded away from zero, and a negative count negated the total. */
+  signed?: boolean;
 }
 
 export interface DieRollBase extends RollBase {
@@ -85,12 +87,17 @@ export interface DieRollBase extends RollBase {
   parts?: number[];
   /** What this die showed before `reroll` drew it again, oldest first. */
   previous?: (number | string)[];
-  /** The modifier that rerolled this die, such as "r<2". Its replacement comes next. */
+  /** The modifier that rerolled this die, such as "r<2". */
   rerolledBy?: string;
   /** The modifier that made this die explode, such as "!". */
   explodedBy?: string;
   /** In a sorted term, this die's index before the sort. */
   position?: number;
+  /**
+   * On an extra die or a replacement. `cause` is the index of the die that it followed from, before any sort, and `draw`
+   * is how many draws that die had caused already.
+   */
+  origin?: { cause: number; draw: number };
 }
 
 export interface DieRoll extends DieRollBase {

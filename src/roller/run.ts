@@ -122,14 +122,19 @@ export abstract class Run implements Table, Scope {
     throw invalidArgument(rollProblem("badRandom"));
   }
 
-  /** A subclass that must know which die a draw is for takes `Table`'s `cause` too. */
-  rollDie(written: Die): Entry {
+  rollDie(written: Die, cause?: Entry): Entry {
     const die = written.renew?.() ?? written;
     const face = die.faces && drawFace(die.faces, die, this);
     const entry = this.pool.add(face ? face.value : drawNumber(die, this));
     entry.die = die;
+    if (cause) entry.origin = { cause, draw: cause.drawsCaused++ };
     if (face?.text !== undefined) this.spend(textCost((entry.text = face.text)));
     return entry;
+  }
+
+  rollRound(die: Die, causes: Entry[]): void {
+    this.spend(causes.length);
+    for (const cause of causes) this.rollDie(die, cause);
   }
 
   /** Stands for `evaluate` on a dice term of a one-member group, which the group throws itself. */

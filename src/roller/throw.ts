@@ -21,12 +21,13 @@ export function evaluateInput(node: DiceNode, run: Run, inputs: Roll[], wantsLis
 
 function evaluateRule(modifier: Modifier, run: Run, inputs: Roll[]): Rule {
   const valueOf = (node: DiceNode): number => evaluateInput(node, run, inputs).value;
-  const [point, amount] = operandsOf(modifier);
+  const [point, amount, ...selectors] = operandsOf(modifier);
   // Arguments are drawn in written order, and a match's size comes before its compare point.
   const size = amount && modifier.type === "match" ? valueOf(amount) : undefined;
   const value = point && point.type !== "lazy" ? valueOf(point) : undefined;
   const lazy = point?.type === "lazy" ? () => valueOf(point.expr) : undefined;
-  return makeRule(modifier, value, size ?? (amount ? valueOf(amount) : undefined), lazy);
+  const points = selectors.map(valueOf);
+  return makeRule(modifier, [value, size ?? (amount ? valueOf(amount) : undefined), ...points], lazy);
 }
 
 /** Runs a term's modifiers on the pool from `start`. No modifier of a group looks at the `die`. */

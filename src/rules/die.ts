@@ -1,6 +1,6 @@
 import { limitError, type Limits } from "../limits";
 import { blame } from "../syntax/mistakes/clues";
-import type { FullRoll } from "../syntax/tree";
+import type { DiceNode, FullRoll } from "../syntax/tree";
 import { toCount } from "./arithmetic";
 
 export interface CustomFace {
@@ -45,8 +45,18 @@ export function plainDie(sides: number, bottom = sides && 1): Die {
 
 export const FATE_DIE = /*#__PURE__*/ plainDie(3, -1);
 
+/** The number of sides that a term's `sides` come to. */
+export function sideCount(sides: number, { signed }: Pick<FullRoll, "signed">): number {
+  return toCount(signed ? Math.ceil(sides) : sides);
+}
+
+/** The number of dice that a term's `count` comes to. Below zero, that many are rolled and their total is negated. */
+export function signedCount(count: number, { signed }: Pick<FullRoll, "signed">): number {
+  return signed ? Math.sign(count) * Math.ceil(Math.abs(count)) : toCount(count);
+}
+
 export function numberedDie(sides: number, node: FullRoll, limits: Limits): Die {
-  const count = toCount(sides);
+  const count = sideCount(sides, node);
   if (count > limits.maxSides) throw blame(node, limitError("maxSides", limits));
   return plainDie(count);
 }
@@ -64,15 +74,48 @@ export function customDie(written: CustomFace[]): Die {
   return die;
 }
 
+/** A term's die, if `valuesOf` knows its sides or faces without rolling. It gives a spread face `asList`. */
+export function knownDie(
+  term: FullRoll,
+  valuesOf: (node: DiceNode, asList?: boolean) => number[] | undefined,
+  limits: Limits,
+): Die | undefined {
+  const { die } = term;
+  if (die.type === "fate") return FATE_DIE;
+  if (die.type === "lazy" || (die.type === "faces" && die.lazy)) return undefined;
+  if (die.type !== "faces") {
+    const sides = valuesOf(die);
+    return sides && numberedDie(sides[0], term, limits);
+  }
+  const faces: CustomFace[] = [];
+  for (const [index, face] of die.faces.entries()) {
+    const weight = die.weights?.[index] ?? 1;
+    const values = face.type === "text" ? [0] : face.type === "spread" ? valuesOf(face.expr, true) : valuesOf(face);
+    if (!values) return undefined;
+    for (const value of values) faces.push({ value, weight, ...(face.type === "text" && { text: face.text }) });
+  }
+  return customDie(faces);
+}
+
 /** Its faces differ from draw to draw, so it may have any number of them. */
 export function lazyDie(renew: () => Die): Die {
   return { ...plainDie(Infinity), renew };
 }
 
 export function diceCount(value: number, node: FullRoll, limits: Limits): number {
-  const count = toCount(value);
+  const count = Math.abs(signedCount(value, node));
   if (count > limits.maxDice) throw blame(node, limitError("maxDice", limits));
   return count;
+}
+
+/**
+ * Faces that between them show all that compare points at `points` can do to a die. That changes only beside a point,
+ * so even 2^32 sides leave few faces to try.
+ */
+export function tellingFaces({ faces, bottom, top }: Die, points: number[]): number[] {
+  if (faces) return faces.map(({ value }) => value);
+  const near = [bottom, top, ...points.map(Math.floor)].flatMap((point) => [point - 1, point, point + 1]);
+  return near.filter((face) => face >= bottom && face <= top);
 }
 
 /** Draws a die that has no custom faces. */

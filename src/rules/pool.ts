@@ -1,5 +1,16 @@
 import type { Die } from "./die";
-import type { Rule } from "./rule";
+import { isReroll, type Rule } from "./rule";
+
+/** What `score{…}` has made of a die. */
+export interface Score {
+  /** What it adds to the total, in place of its face. */
+  worth: number;
+  /** Whether it was tested, so that its worth is a count and no longer a face. */
+  isCounted: boolean;
+  /** Whether it missed the last count of successes, and whether it is marked as a failure. `df` and `sf` read these. */
+  hasMissed: boolean;
+  hasFailed: boolean;
+}
 
 /** One die, or one member of a group, as modifiers see it. `Pool.add` sets its fields. */
 export class Entry {
@@ -12,6 +23,12 @@ export class Entry {
   removedBy?: Rule;
   explodedBy?: Rule;
   parts?: number[];
+  scored?: Score;
+  /** On an extra die or a replacement: the die that caused it, and how many draws that one had caused before. */
+  origin?: { cause: Entry; draw: number };
+  drawsCaused!: number;
+  /** What it showed before `reroll` drew it again. */
+  previous?: (number | string)[];
   critical!: "success" | "failure" | null;
   score!: number;
   /** When part of a match, how many equal entries that match needs; otherwise 0. */
@@ -21,6 +38,11 @@ export class Entry {
   get identity(): number | string {
     return this.text ?? this.value;
   }
+}
+
+/** Whether another die took this one's place, as opposed to its being dropped. */
+export function isReplaced({ removedBy }: Entry): boolean {
+  return !!removedBy && isReroll(removedBy);
 }
 
 /**
@@ -39,9 +61,16 @@ export class Pool {
     const entry = this.next();
     this.size++;
     entry.value = entry.natural = value;
-    entry.text = entry.removedBy = entry.explodedBy = entry.parts = undefined;
+    entry.text =
+      entry.removedBy =
+      entry.explodedBy =
+      entry.parts =
+      entry.scored =
+      entry.origin =
+      entry.previous =
+        undefined;
     entry.critical = null;
-    entry.score = entry.matchSize = 0;
+    entry.score = entry.matchSize = entry.drawsCaused = 0;
     return entry;
   }
 

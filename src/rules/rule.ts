@@ -1,5 +1,5 @@
 // A rule is a modifier with its arguments evaluated. The roller and the odds both work from rules.
-import type { DiceNode, Modifier, Operand, ReRollMod, TargetMod } from "../syntax/tree";
+import type { DiceNode, Modifier, Operand, ReRollMod, RollPickedMod, TargetMod } from "../syntax/tree";
 import { acceptedBy, isAccepted } from "./comparison";
 import type { Die } from "./die";
 
@@ -14,8 +14,10 @@ export interface Rule {
   edge: "top" | "bottom" | undefined;
   /** Gives a lazy compare point's number for one use. */
   lazy: (() => number) | undefined;
-  /** The face that `v` gives, the size of a match, or the most explosions. */
+  /** The face that `v` gives, the size of a match, or the most explosions or new dice. */
   amount: number;
+  /** The number in each selector. */
+  selectorValues: number[];
   /** The modifier's notation, once a roll has needed it. */
   notation: string;
   /** On the first rule of a chain, a die on which that chain is known to end. */
@@ -23,19 +25,31 @@ export interface Rule {
 }
 
 /** The fields that a rule reads from whichever modifiers have them. */
-interface Written extends Partial<Pick<TargetMod, "mod"> & Pick<ReRollMod, "target" | "limit">> {
+interface Written extends Partial<
+  Pick<TargetMod, "mod"> & Pick<ReRollMod, "target" | "limit"> & Pick<RollPickedMod, "selectors" | "cap">
+> {
   type: Modifier["type"];
   expr?: Operand | null;
   min?: DiceNode;
   to?: DiceNode;
 }
 
-/** The expressions behind a rule's `value` and `amount`. */
-export function operandsOf(modifier: Written): [value?: Operand | null, amount?: DiceNode] {
-  return [modifier.target ? modifier.target.value : modifier.expr, modifier.min ?? modifier.to];
+/** A rule's `value`, its `amount`, and then its `selectorValues`. */
+export type RuleNumbers = [value?: number, amount?: number, ...points: number[]];
+
+/** The expressions behind a rule's numbers. */
+export function operandsOf(modifier: Written): [value?: Operand | null, amount?: DiceNode, ...points: DiceNode[]] {
+  const { target, expr, min, to, cap, selectors } = modifier;
+  if (selectors) return [undefined, cap, ...selectors.map((selector) => selector.expr)];
+  return [target ? target.value : expr, min ?? to];
 }
 
-export function makeRule(modifier: Modifier, value?: number, amount?: number, lazy?: () => number): Rule {
+export function isReroll({ type }: Pick<Rule, "type">): boolean {
+  return type === "reroll" || type === "rerollOnce" || type === "rerollPicked" || type === "unique";
+}
+
+export function makeRule(modifier: Modifier, numbers: RuleNumbers = [], lazy?: () => number): Rule {
+  const { 0: value, 1: amount } = numbers;
   const { type, mod, target, limit }: Written = modifier;
   const isLow = type === "reroll" || type === "rerollOnce" || type === "critfail";
   return {
@@ -46,6 +60,7 @@ export function makeRule(modifier: Modifier, value?: number, amount?: number, la
     edge: value === undefined && !lazy ? (isLow ? "bottom" : "top") : undefined,
     lazy,
     amount: amount ?? limit ?? Infinity,
+    selectorValues: numbers.slice(2) as number[],
     notation: "",
     endsOn: undefined,
   };
@@ -53,9 +68,12 @@ export function makeRule(modifier: Modifier, value?: number, amount?: number, la
 
 /** The rule for a modifier whose arguments are plain numbers, which is then the same in every roll. */
 export function literalRule(modifier: Modifier): Rule | undefined {
-  const { 0: value, 1: amount } = operandsOf(modifier);
-  if ((value && value.type !== "number") || (amount && amount.type !== "number")) return undefined;
-  return makeRule(modifier, value?.value, amount?.value);
+  const numbers: RuleNumbers = [];
+  for (const operand of operandsOf(modifier)) {
+    if (operand && operand.type !== "number") return undefined;
+    numbers.push(operand?.value);
+  }
+  return makeRule(modifier, numbers);
 }
 
 /** Whether `value`, on `die`, meets a rule's compare point. */

@@ -18,7 +18,8 @@ export function totalOf(pool: Pool, start: number, end: number, tally: Tally): n
   let total = 0;
   for (let index = start; index < end; index++) {
     const entry = entries[index];
-    if (entry.removedBy === undefined) total = isSum ? add(total, entry.value) : total + entry.score;
+    if (entry.removedBy === undefined)
+      total = isSum ? add(total, entry.scored?.worth ?? entry.value) : total + entry.score;
   }
   return total;
 }

@@ -1,7 +1,14 @@
-import type { Binding, DiceNode, Modifier, ModGroupedRoll, Operand } from "./tree";
+import type { Binding, DiceNode, Modifier, ModGroupedRoll, Operand, Selector } from "./tree";
 
 /** The fields in which modifiers hold expressions. */
-type ModifierFields = { target?: { value: Operand } | null; expr?: Operand | null; min?: DiceNode; to?: DiceNode };
+type ModifierFields = {
+  target?: { value: Operand } | null;
+  expr?: Operand | null;
+  min?: DiceNode;
+  to?: DiceNode;
+  selectors?: Selector[];
+  cap?: DiceNode;
+};
 
 function unwrapped(operand: Operand): DiceNode {
   return operand.type === "lazy" ? operand.expr : operand;
@@ -10,8 +17,9 @@ function unwrapped(operand: Operand): DiceNode {
 function argumentsIn(modifiers: (Modifier | undefined)[]): DiceNode[] {
   const found: DiceNode[] = [];
   for (const modifier of modifiers) {
-    const { target, expr, min, to } = (modifier ?? {}) as ModifierFields;
-    for (const operand of [min, target?.value, expr, to]) if (operand) found.push(unwrapped(operand));
+    const { target, expr, min, to, selectors, cap } = (modifier ?? {}) as ModifierFields;
+    for (const selector of selectors ?? []) found.push(selector.expr);
+    for (const operand of [min, target?.value, expr, to, cap]) if (operand) found.push(unwrapped(operand));
   }
   return found;
 }

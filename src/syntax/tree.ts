@@ -180,6 +180,10 @@ export interface FullRoll extends DiceRoll {
   targets?: SuccessFailureModType[];
   match?: MatchModType;
   sort?: SortRollType;
+  /**
+   * `±(@n)d6`: the sides are rolled before the count, both round away from zero, and a negative count negates the total.
+   */
+  signed?: boolean;
 }
 
 export type Sides = Operand | FateExpr | FacesExpr;
@@ -222,8 +226,18 @@ export interface LazyExpr extends ParsedType {
 
 export type Modifier = PoolModifier | CriticalMod | SuccessFailureModType | MatchModType | SortRollType;
 /** The modifiers that change which dice there are, or what they show. */
-export type PoolModifier = ReRollMod | UniqueMod | ReplaceMod | ClampMod | KeepDropModType | KeepDropWhereMod;
-export type GroupModifier = KeepDropModType | KeepDropWhereMod | SuccessFailureModType;
+export type PoolModifier =
+  | ReRollMod
+  | UniqueMod
+  | ReplaceMod
+  | ClampMod
+  | KeepDropModType
+  | KeepDropWhereMod
+  | KeepDropOfAllMod
+  | PickMod
+  | ScoreMod;
+export type GroupModifier =
+  KeepDropModType | KeepDropWhereMod | KeepDropOfAllMod | KeepDropPickedMod | SuccessFailureModType;
 
 /** A compare point. A null `mod` is a bare number, which means "equal". */
 export interface TargetMod extends ParsedType {
@@ -244,6 +258,11 @@ export interface ReRollMod extends ParsedType {
 
 export interface UniqueMod extends ParsedType {
   type: "unique";
+  /** `uo`: a repeat is rerolled only once. */
+  once?: boolean;
+  /** With `expr`, for `uw>4`: only a repeat that meets this compare point is rerolled. */
+  mod?: CompareOperation | null;
+  expr?: DiceNode;
 }
 
 /** `v1:6`: a die that meets the compare point shows `to`. */
@@ -271,10 +290,53 @@ export interface KeepDropWhereMod extends ParsedType {
   expr: Operand;
 }
 
+/** `kah3`: ranks all the dice, even those already dropped. */
+export interface KeepDropOfAllMod extends ParsedType {
+  type: "keepOfAll" | "dropOfAll";
+  highlow: "h" | "l";
+  expr: DiceNode;
+}
+
+/** Picks the dice that meet a compare point, or with "h" and "l" that many of the highest or lowest. */
+export interface Selector {
+  mod: CompareOperation | "h" | "l" | null;
+  expr: DiceNode;
+}
+
+/** Works on the dice that any of its `selectors` picks. */
+export type PickMod = KeepDropPickedMod | RollPickedMod;
+
+/** `kw{h1,l1}` */
+export interface KeepDropPickedMod extends ParsedType {
+  type: "keepPicked" | "dropPicked";
+  selectors: Selector[];
+}
+
+/** `!w{>5}#2` or `row{l1}` */
+export interface RollPickedMod extends ParsedType {
+  type: "explodePicked" | "rerollPicked";
+  /** With none, it picks the dice on their top face. */
+  selectors: Selector[];
+  /** Whether the new dice are left as they fall. */
+  once?: boolean;
+  /** The most new dice for the whole term. */
+  cap?: DiceNode;
+}
+
+/** `score{cs>5}`: sets what each die adds to the total, and leaves its face alone. The methods are Foundry's. */
+export interface ScoreMod extends ParsedType {
+  type: "score";
+  method: "min" | "max" | "cs" | "cf" | "even" | "odd" | "df" | "sf";
+  mod: CompareOperation | null;
+  expr: DiceNode | null;
+}
+
 export interface SuccessFailureModType extends ParsedType {
   type: "success" | "failure";
   mod: CompareOperation | null;
   expr: Operand;
+  /** On "failure", for `fe<2`: a die that is a success does not fail too. */
+  unlessSuccess?: boolean;
 }
 
 export interface CriticalMod extends ParsedType {

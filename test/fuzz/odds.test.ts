@@ -11,6 +11,7 @@ const select = fc.oneof(
   join(pick("kh", "kl", "dh", "dl"), amount),
   join(pick("kh", "dl"), amount),
   join(pick("kw", "dw"), point),
+  fc.oneof(join(pick("kw{h1,", "dw{l1,", "kw{1,"), pick("l1}", ">3}")), join(pick("kah", "dal", "dah"), amount)),
 );
 const score = mostly("", point, join(point, "f1"), join(pick("mt", "mt3"), mostly("", point)));
 const die = join(
@@ -21,7 +22,10 @@ const die = join(
     pick("F", "(1d3)", "{1,1,-2}", "{0.5,2}", "{0.1,0.2,0.7}", "~(1d2)", "~{1d2,3}", "{1:2,5}", "{1d2,4}"),
   ),
 );
-const perDie = pick("ro1", "ro>2", "min2", "max2", "v1:3", "!o", "!!o", "!p#2", "!o>2ro1", "ro<~(1d2)", "!o>~(1d3)");
+const perDie = mostly(
+  pick("ro1", "ro>2", "min2", "max2", "v1:3", "!o", "!!o", "!p#2", "!o>2ro1", "ro<~(1d2)", "!o>~(1d3)"),
+  pick("!w{>2}#2", "row{<2}#1", "row{l1}", "!ow{}", "uo", "score{min2}", "score{cs>2}score{df}", "score{even}"),
+);
 const dice = join(die, score, some(fc.oneof(select, perDie), 0, 2));
 const operator = pick("+", "+", "-", "*");
 const group = fc.oneof(

@@ -61,16 +61,28 @@ const grammar = (moreTerms?: MoreTerms) =>
     );
     const comparison = join(pick(">", "<", "=", ">=", ">>", "<>"), argument);
     const optional = (text: Text) => fc.oneof(fc.constant(""), text);
+    const selectors = join("{", some(join(pick("h", "l", "", ">", "<<"), argument), 0, 2, ","), "}");
     const groupModifier = fc.oneof(
       join(pick("k", "kh", "kl", "d", "dh", "dl"), optional(argument)),
       comparison,
       join(pick("f", "kw", "dw"), point),
+      mostly(join(pick("kw", "dw"), selectors), join(pick("kah", "kal", "dah", "dal"), argument), join("fe", point)),
       join(pick("m", "mt"), optional(argument), optional(comparison)),
     );
     const modifier = fc.oneof(
       groupModifier,
       join(pick("!", "!!", "!p", "!o", "!!p", "!#2", "r", "ro", "cs", "cf"), optional(point)),
       join(pick("min", "max", "v1:", "v>3:"), argument),
+      fc.oneof(
+        join(pick("!w", "!ow", "rw", "row"), selectors, optional(join("#", argument))),
+        join(
+          "score{",
+          fc.oneof(pick("even", "odd", "cs", "df"), join(pick("min", "cs>", "cf<", "sf="), argument)),
+          "}",
+        ),
+        join(pick("uw", "uow>"), argument),
+        pick("uo"),
+      ),
       pick("u", "s", "sa", "sd", "L", "-H", " kh1", "[a]"),
     );
     const face = nested(
@@ -85,7 +97,7 @@ const grammar = (moreTerms?: MoreTerms) =>
       join(pick("", "~"), "{", some(face, 1, 3, ","), "}"),
       join("~", argument),
     );
-    const dice = join(optional(argument), "d", sides, some(modifier, 0, 2));
+    const dice = join(mostly(optional(argument), join("±", argument)), "d", sides, some(modifier, 0, 2));
     const label = mostly(
       "",
       join(

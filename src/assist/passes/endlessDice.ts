@@ -6,7 +6,7 @@ import { modifierSteps } from "../../rules/modifiers/order";
 import { checkCanDiffer, unique } from "../../rules/modifiers/unique";
 import { makeRule, operandsOf, type Rule } from "../../rules/rule";
 import type { Modifier } from "../../syntax/tree";
-import { knownDie, knownTotal, type Analysis, type Pass } from "./pass";
+import { knownDieOf, knownTotal, type Analysis, type Pass } from "./pass";
 
 /**
  * The rule of a reroll or explosion, or none if dice decide its compare point. Leaving one out is safe: if the other
@@ -15,14 +15,14 @@ import { knownDie, knownTotal, type Analysis, type Pass } from "./pass";
 function knownRules(modifier: Modifier, analysis: Analysis): Rule[] {
   const [point] = operandsOf(modifier);
   const value = point ? knownTotal(point, analysis) : undefined;
-  return point && value === undefined ? [] : [makeRule(modifier, value)];
+  return point && value === undefined ? [] : [makeRule(modifier, [value])];
 }
 
 export const checkEndlessDice: Pass = (node, analysis) => {
   if (node.type !== "die") return;
   const count = toCount(knownTotal(node.count, analysis) ?? 0);
   const steps = count ? modifierSteps(node).filter(({ kind }) => kind === chain || kind === unique) : [];
-  const die = steps.length ? knownDie(node, analysis) : undefined;
+  const die = steps.length ? knownDieOf(node, analysis) : undefined;
   if (!die) return;
   for (const { kind, modifiers } of steps) {
     if (kind === unique) checkCanDiffer(count, die, node);

@@ -1,6 +1,6 @@
 // What a pass is given: one node, and what is known of the nodes inside it without rolling.
 import { numberOf } from "../../rules/arithmetic";
-import { customDie, FATE_DIE, numberedDie, type CustomFace, type Die } from "../../rules/die";
+import { knownDie, type Die } from "../../rules/die";
 import type { Host } from "../../roller/run";
 import type { Result } from "../../roller/scope";
 import type { DiceNode, FullRoll, Operand } from "../../syntax/tree";
@@ -32,23 +32,10 @@ export function knownTotal(node: Operand, { facts }: Analysis): number | undefin
 }
 
 /** A term's die, if no dice decide its faces. */
-export function knownDie(term: FullRoll, analysis: Analysis): Die | undefined {
-  const { die } = term;
-  if (die.type === "fate") return FATE_DIE;
-  if (die.type !== "faces") {
-    const sides = knownTotal(die, analysis);
-    return sides === undefined ? undefined : numberedDie(sides, term, analysis.host.limits);
-  }
-  const faces: CustomFace[] = [];
-  for (const [index, face] of die.faces.entries()) {
-    const weight = die.weights?.[index] ?? 1;
-    if (face.type === "text") {
-      faces.push({ value: 0, text: face.text, weight });
-      continue;
-    }
-    const result = analysis.facts.get(face.type === "spread" ? face.expr : face)?.result;
-    if (!result) return undefined;
-    for (const value of (face.type === "spread" && result.list) || [result.total]) faces.push({ value, weight });
-  }
-  return die.lazy ? undefined : customDie(faces);
+export function knownDieOf(term: FullRoll, analysis: Analysis): Die | undefined {
+  const valuesOf = (node: DiceNode, asList?: boolean): number[] | undefined => {
+    const total = knownTotal(node, analysis);
+    return (asList && analysis.facts.get(node)?.result?.list) || (total === undefined ? undefined : [total]);
+  };
+  return knownDie(term, valuesOf, analysis.host.limits);
 }

@@ -6,6 +6,7 @@ import { printChecked } from "../../generator/generate";
 import { modifierNotation, nodeNotation } from "../../generator/notation";
 import { randsumOptionsProblem } from "../../messages/dialects";
 import { CHAIN } from "../../rules/modifiers/kind";
+import { isPlainUnique } from "../../rules/modifiers/unique";
 import { isChain } from "../../syntax/shape";
 import type * as tree from "../../syntax/tree";
 import type { DiceNode, Modifier, Operand } from "../../syntax/tree";
@@ -61,7 +62,7 @@ function optionsFor(modifier: Modifier): RandsumModifiers {
       if (modifier.target || modifier.penetrating || modifier.limit === 0) refuse();
       return { [modifier.type]: modifier.limit === 1 || (modifier.limit ?? 0) };
     case "unique":
-      return { unique: true };
+      return isPlainUnique(modifier) ? { unique: true } : refuse();
     case "keep":
     case "drop": {
       const isHigh = modifier.highlow ? modifier.highlow === "h" : modifier.type === "keep";
@@ -72,9 +73,17 @@ function optionsFor(modifier: Modifier): RandsumModifiers {
     case "success":
       return { countSuccesses: { threshold: threshold(modifier, ">") } };
     case "failure":
+      if (modifier.unlessSuccess) refuse();
       return { countSuccesses: { botchThreshold: threshold(modifier, "<") } as RandsumModifiers["countSuccesses"] };
     case "rerollOnce":
     case "keepWhere":
+    case "keepOfAll":
+    case "dropOfAll":
+    case "keepPicked":
+    case "dropPicked":
+    case "explodePicked":
+    case "rerollPicked":
+    case "score":
     case "crit":
     case "critfail":
     case "match":

@@ -7,8 +7,9 @@ import { resultOf } from "../../roller/evaluate/results";
 import { Walk } from "../../roller/evaluate/walk";
 import type { Roll } from "../../roller/rollTypes";
 import type { Die } from "../../rules/die";
+import { KINDS } from "../../rules/modifiers";
 import type { Entry } from "../../rules/pool";
-import type { DiceNode } from "../../syntax/tree";
+import type { DiceNode, Modifier, TreePart } from "../../syntax/tree";
 import { textsOf } from "../outline";
 import type { Context } from "./context";
 import { dependsOnOrder, type Demand } from "./lists/demand";
@@ -22,12 +23,18 @@ const ROLLER_STEP = 1.5 * SLOW_STEP;
 /** A roll with more combinations than this has either far too many to list, or an endless chain. */
 const MOST_COMBINATIONS = 1e40;
 
+function isOrderedModifier(part: TreePart): boolean {
+  return Object.hasOwn(KINDS, part.type) && !!KINDS[(part as Modifier).type].dependsOnOrder?.(part as Modifier);
+}
+
 class ListingRun extends Walk {
   /** The draws to replay. A draw past the end takes the first face that it may, and is added. */
   readonly path: { index: number; sides: number }[] = [];
   context!: Context;
   /** The one `dice(…)` whose order is known not to matter. */
   unordered: DiceNode | undefined = undefined;
+  /** Whether some modifier, such as the `uo` of `3d6uo`, can give another total for the same dice in another order. */
+  hasOrderedModifier = false;
   /** How many draws this run has made. */
   drawn = 0;
   /** The product of their sides. */
@@ -59,8 +66,8 @@ class ListingRun extends Walk {
   }
 
   override rollDie(die: Die, cause?: Entry): Entry {
-    this.isStarting = !cause && !die.renew && !this.isOrdered;
-    const entry = super.rollDie(die);
+    this.isStarting = !cause && !die.renew && !this.isOrdered && !this.hasOrderedModifier;
+    const entry = super.rollDie(die, cause);
     this.isStarting = false;
     return entry;
   }
@@ -92,6 +99,7 @@ function visitEveryRoll(
     depth,
     context,
     unordered,
+    hasOrderedModifier: context.outline.parts.some(isOrderedModifier),
   });
   const { path } = run;
   let firstCombinations: number | undefined;

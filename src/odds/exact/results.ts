@@ -21,7 +21,7 @@ import { NoMethod } from "./work";
 function textDieCases(node: FullRoll, context: Context): Cases | undefined {
   const { count, die, mods, stages } = node;
   if (die.type !== "faces" || !textsOf(node).length || tallyOf(node) !== "sum") return undefined;
-  if (count.type !== "number" || mods?.length || stages?.length || die.lazy) throw new NoMethod();
+  if (count.type !== "number" || mods?.length || stages?.length || die.lazy || node.signed) throw new NoMethod();
   if (Math.round(count.value) !== 1) return undefined;
   const weights = die.faces.map((_, index) => die.weights?.[index] ?? 1);
   const allWeight = weights.reduce((sum, weight) => sum + weight, 0);

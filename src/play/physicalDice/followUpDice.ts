@@ -4,10 +4,10 @@
 // batches, and is resumed once the player has given their faces. A replay for each batch would find the same dice, but
 // a chain of n explosions would then take n replays of up to n draws each.
 import { drawFace, drawNumber, type CustomFace, type Die } from "../../rules/die";
-import { chain, checkEnds, isReroll, nextRule } from "../../rules/modifiers/chain";
+import { chain, checkEnds, nextRule } from "../../rules/modifiers/chain";
 import type { ModifierKind } from "../../rules/modifiers/kind";
 import { unique } from "../../rules/modifiers/unique";
-import type { Rule } from "../../rules/rule";
+import { isReroll, type Rule } from "../../rules/rule";
 import type { DiceNode } from "../../syntax/tree";
 import type { DrawAddress } from "../replay/DrawAddress";
 

@@ -1,6 +1,15 @@
 // A dice term: its count, its sides and its dice.
 import { finite } from "../../rules/arithmetic";
-import { customDie, diceCount, FATE_DIE, lazyDie, numberedDie, type CustomFace, type Die } from "../../rules/die";
+import {
+  customDie,
+  diceCount,
+  FATE_DIE,
+  lazyDie,
+  numberedDie,
+  signedCount,
+  type CustomFace,
+  type Die,
+} from "../../rules/die";
 import { totalOf } from "../../rules/tally";
 import { isTested } from "../../syntax/shape";
 import type { FacesExpr, FateExpr, FullRoll, LazyExpr } from "../../syntax/tree";
@@ -54,9 +63,11 @@ export function evaluateHandful(term: FullRoll, plan: Plan, run: Run, inputs: Ro
     return { count, die, countRoll: numberRoll(count), sidesRoll: numberRoll(die.sides) };
   }
   const { die: sides } = term;
+  const isNumbered = sides.type !== "fate" && sides.type !== "faces" && sides.type !== "lazy";
+  const sidesRolledFirst = isNumbered && term.signed ? run.evaluate(sides) : undefined;
   const countRoll = run.evaluate(term.count);
   const count = diceCount(countRoll.value, term, run.limits);
-  if (sides.type === "fate" || sides.type === "faces" || sides.type === "lazy") {
+  if (!isNumbered) {
     const sidesRoll: Roll = {
       type: sides.type === "fate" ? "fate" : "faces",
       value: 0,
@@ -66,7 +77,7 @@ export function evaluateHandful(term: FullRoll, plan: Plan, run: Run, inputs: Ro
     };
     return { count, die: unnumberedDie(sides, term, run, inputs), countRoll, sidesRoll };
   }
-  const sidesRoll = run.evaluate(sides);
+  const sidesRoll = sidesRolledFirst ?? run.evaluate(sides);
   return { count, die: numberedDie(sidesRoll.value, term, run.limits), countRoll, sidesRoll };
 }
 
@@ -89,7 +100,13 @@ export function startDice(term: FullRoll, plan: Plan, run: Run): DiceRollResult 
     notation,
   };
   if (inputs.length) roll.inputs = inputs;
+  if (term.signed) roll.signed = true;
   return roll;
+}
+
+/** The value of a term whose dice come to `total`. */
+export function valueOfTerm(total: number, term: FullRoll, { count }: DiceRollResult): number {
+  return finite(signedCount(count.value, term) < 0 ? -total : total, term);
 }
 
 export function evaluateDice(term: FullRoll, run: Run): DiceRollResult {
@@ -97,7 +114,7 @@ export function evaluateDice(term: FullRoll, run: Run): DiceRollResult {
   const start = pool.size;
   const plan = planOf(term, run.plans);
   const roll = startDice(term, plan, run);
-  roll.value = finite(totalOf(pool, start, pool.size, plan.tally), term);
+  roll.value = valueOfTerm(totalOf(pool, start, pool.size, plan.tally), term, roll);
   roll.rolls = dieRolls(term, pool.entries, start, pool.size, plan.tally !== "sum" && isTested(term));
   pool.size = start;
   if (plan.literal) return roll;

@@ -1,7 +1,6 @@
 // The roll object of each die in a term.
 import { FATE_DIE } from "../../rules/die";
-import { isReroll } from "../../rules/modifiers/chain";
-import type { Entry } from "../../rules/pool";
+import { isReplaced, type Entry } from "../../rules/pool";
 import type { FullRoll } from "../../syntax/tree";
 import type { CriticalType, DieRoll, FateDieRoll } from "../rollTypes";
 import { isMark, modifiersBeforeMarks, numberDice } from "../legacy";
@@ -25,9 +24,13 @@ function markedCritical(term: FullRoll): (entry: Entry) => CriticalType {
   };
 }
 
-function dieRoll(entry: Entry, order: number, success: boolean, critical: CriticalType): Face {
-  const { die, removedBy, explodedBy, value: shown } = entry;
-  const value = success ? (removedBy ? 0 : entry.score) : shown;
+function dieRoll(entry: Entry, order: number, isTested: boolean, critical: CriticalType): Face {
+  const { die, removedBy, explodedBy } = entry;
+  // A test looks at the face, whatever `score{…}` made of it.
+  const scored = isTested ? undefined : entry.scored;
+  const success = isTested || !!scored?.isCounted;
+  const shown = scored && !success ? scored.worth : entry.value;
+  const value = success ? (removedBy ? 0 : (scored?.worth ?? entry.score)) : shown;
   const valid = !removedBy;
   const matched = valid && entry.matchSize > 0;
   const roll: Face =
@@ -35,14 +38,25 @@ function dieRoll(entry: Entry, order: number, success: boolean, critical: Critic
       ? { matched, order, roll: shown, success, type: "fateroll", valid, value, ...(critical && { critical }) }
       : { critical, die: die.sides, matched, order, roll: shown, success, type: "roll", valid, value };
   if (removedBy) {
-    if (isReroll(removedBy) || removedBy.type === "unique") roll.rerolledBy = notationOf(removedBy);
+    if (isReplaced(entry)) roll.rerolledBy = notationOf(removedBy);
     else roll.droppedBy = notationOf(removedBy);
   }
   if (explodedBy) roll.explodedBy = notationOf(explodedBy);
   if (entry.natural !== shown) roll.natural = entry.natural;
   if (entry.parts) roll.parts = entry.parts;
   if (entry.text !== undefined) roll.text = entry.text;
+  if (entry.previous) roll.previous = entry.previous;
   return roll;
+}
+
+/** Gives each of `dice` that followed from another its `origin`. They stand for the `entries` from `start`. */
+function addOrigins(dice: Face[], entries: Entry[], start: number): void {
+  let indexes: Map<Entry, number> | undefined;
+  dice.forEach((die, index) => {
+    const entry = entries[start + index];
+    if (entry.drawsCaused) (indexes ??= new Map()).set(entry, index);
+    if (entry.origin) die.origin = { cause: indexes?.get(entry.origin.cause) as number, draw: entry.origin.draw };
+  });
 }
 
 function sortDice(dice: Face[], direction: number): void {
@@ -57,7 +71,10 @@ export function dieRolls(term: FullRoll, entries: Entry[], start: number, end: n
   for (let index = start; index < end; index++) {
     dice[index - start] = dieRoll(entries[index], index - start, isTested, criticalOf(entries[index]));
   }
-  if (term.mods?.length || term.stages) numberDice(dice);
+  if (term.mods?.length || term.stages) {
+    numberDice(dice);
+    addOrigins(dice, entries, start);
+  }
   if (term.sort) sortDice(dice, term.sort.asc ? 1 : -1);
   return dice;
 }

@@ -3,15 +3,13 @@ import { invalidArgument } from "../../errors";
 import { rollProblem } from "../../messages/roll";
 import { blame } from "../../syntax/mistakes/clues";
 import type { DiceNode } from "../../syntax/tree";
+import { partsOfRoll } from "../rollParts";
 import type { Roll } from "../rollTypes";
 
 /** The rolls whose dice are this one's: not those of a count, a modifier's argument or a condition. */
 function partsOfValue(roll: Roll): Roll[] {
   if (roll.type === "die") return roll.rolls;
-  if (roll.type === "check") return [roll.left, roll.right];
-  if (roll.type === "call") return roll.expr ? [...roll.args, ...(roll.defaults ?? []), roll.expr] : roll.args;
-  if (roll.type === "program") return [...roll.bindings.map((binding) => binding.roll), roll.expr];
-  return "dice" in roll ? roll.dice : "expr" in roll && roll.expr ? [roll.expr] : [];
+  return roll.type === "if" ? [roll.expr] : partsOfRoll(roll);
 }
 
 function addFaces(faces: number[], roll: Roll, call: DiceNode): number[] {

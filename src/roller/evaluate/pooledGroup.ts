@@ -1,6 +1,5 @@
 // A group of one member with modifiers, which work on the dice inside it: `{4d6+3d8+2}k4`, `{3d20+5}>21`.
 import { DiceError } from "../../errors";
-import { finite } from "../../rules/arithmetic";
 import type { Call } from "../../rules/functions/find";
 import { MATCH, SCORE, SELECT } from "../../rules/modifiers/kind";
 import { tallyOf, totalOf } from "../../rules/tally";
@@ -12,7 +11,7 @@ import { costOf, type Operands, type Run } from "../run";
 import { applySteps } from "../throw";
 import { evaluateChain, evaluateNegate } from "./arithmetic";
 import { evaluateCall } from "./call";
-import { startDice } from "./dice";
+import { startDice, valueOfTerm } from "./dice";
 import { dieRolls } from "./dieRolls";
 import { groupRoll, markMember } from "./group";
 import { labelRoll, numberRoll, worthOf } from "./results";
@@ -106,7 +105,10 @@ export function evaluatePooled(node: GroupedRoll, run: Run, wantsList?: boolean)
   apply(SELECT, first);
   for (const term of terms) {
     const { node: part, roll, start, end } = term;
-    if (part.type === "die") roll.value = finite(totalOf(pool, start, end, isScored ? "sum" : tallyOf(part)), part);
+    if (part.type === "die") {
+      const total = totalOf(pool, start, end, isScored ? "sum" : tallyOf(part));
+      roll.value = valueOfTerm(total, part, roll as DiceRollResult);
+    }
     term.total = part.type !== "die" && end > start ? totalOf(pool, start, end, "sum") : roll.value;
   }
   const score = isScored ? scoreMember(terms, member, run, (from) => apply(SCORE, from)) : 0;

@@ -83,7 +83,7 @@ function compileEveryday(node: DiceNode, compiler: Compiler): Total | undefined 
   const plan = planOf(node, compiler.plans);
   if (!plan.steps.every((step) => step.literalRules)) return undefined;
   if (node.type === "group") return isPooled(node) ? undefined : compileMembers(node, plan, compiler);
-  if (node.die.type === "faces" || node.die.type === "lazy") return undefined;
+  if (node.die.type === "faces" || node.die.type === "lazy" || node.signed) return undefined;
   if (plan.literal) compiler.cost += LITERAL_STEPS;
   return compileDice(node, plan);
 }

@@ -41,6 +41,7 @@ export function callFunction(
     throw Object.assign(blame(node, invalidArgument(rollProblem("functionFailed", { name, cause: said }))), { cause });
   }
   if (Array.isArray(result) && !found.isHost) return result;
+  if (typeof result === "boolean") return Number(result);
   if (Number.isFinite(result)) return (result as number) + 0;
   throw notFinite(node, rollProblem("functionNotFinite", { name }));
 }

@@ -9,8 +9,8 @@ import { define, type Definition, type DiceFunction } from "./define";
 import { LIST_FUNCTIONS } from "./lists";
 import { MATH_FUNCTIONS } from "./math";
 
-/** The host's own functions, by name. Each takes numbers and returns one. */
-export type HostFunctions = Record<string, (...args: number[]) => number>;
+/** The host's own functions, by name. Each takes numbers and returns one, or a boolean that counts as 1 or 0. */
+export type HostFunctions = Record<string, (...args: number[]) => number | boolean>;
 
 /** The host's come first. Built-in names are in lower case. */
 export type Functions = Map<string, DiceFunction>;
@@ -26,7 +26,13 @@ export function withHostFunctions(host?: HostFunctions | null): Functions {
   const own = Object.entries(host).map(([name, apply]): [string, DiceFunction] => {
     checkedFunction(apply, `functions.${name}`);
     const parameters = new Array<"number">(apply.length).fill("number");
-    return [name, define(parameters, apply, { takesMore: TAKES_MORE.test(`${apply}`), isHost: true })];
+    return [
+      name,
+      define(parameters, apply as (...args: number[]) => number, {
+        takesMore: TAKES_MORE.test(`${apply}`),
+        isHost: true,
+      }),
+    ];
   });
   // A key keeps its first place and its last value.
   return new Map([...own, ...BUILTINS, ...own]);

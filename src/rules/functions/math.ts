@@ -30,4 +30,5 @@ export const MATH_FUNCTIONS: FunctionTable = {
   neg: define(["number"], (value) => -value),
   fact: define(["number"], factorial),
   mod: define(["number", "number"], (a, b) => remainder(a, b, Math.floor)),
+  modorself: define(["number", "number"], (a, b) => (b ? remainder(a, b, Math.floor) : a)),
 };

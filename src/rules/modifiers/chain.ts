@@ -4,16 +4,12 @@ import { rollProblem } from "../../messages/roll";
 import { blame } from "../../syntax/mistakes/clues";
 import type { DiceNode, ReRollMod } from "../../syntax/tree";
 import { add } from "../decimals";
-import type { Die } from "../die";
+import { tellingFaces, type Die } from "../die";
 import type { Entry } from "../pool";
-import { hits, type Rule } from "../rule";
+import { hits, isReroll, type Rule } from "../rule";
 import { CHAIN, spellPoint, type Describe, type ModifierKind, type Table } from "./kind";
 
 const SIGNS = { explode: "!", compound: "!!", penetrate: "!p", reroll: "r", rerollOnce: "ro" };
-
-export function isReroll(rule: Pick<Rule, "type">): boolean {
-  return rule.type === "reroll" || rule.type === "rerollOnce";
-}
 
 /** What each extra die of an explosion loses. */
 export function penaltyOf(rule: Rule): number {
@@ -41,12 +37,8 @@ export function nextRule(
 }
 
 function canEnd(rules: Rule[], die: Die): boolean {
-  const ends = (face: number): boolean =>
-    face >= die.bottom && face <= die.top && !nextRule(rules, face, die, Number.MAX_SAFE_INTEGER, true);
-  if (die.faces) return die.faces.some(({ value }) => ends(value));
-  // What a face does changes only beside a compare point, so even 2^32 sides leave few faces to try.
-  const turningPoints = [die.bottom, die.top, ...rules.map((rule) => Math.floor(rule.value))];
-  return turningPoints.some((point) => ends(point) || ends(point + 1) || ends(point - 1));
+  const points = rules.map(({ value }) => value);
+  return tellingFaces(die, points).some((face) => !nextRule(rules, face, die, Number.MAX_SAFE_INTEGER, true));
 }
 
 /** Throws if no face could end a chain. */
@@ -95,6 +87,7 @@ function followChain(table: Table, first: Entry, firstRule: Rule, die: Die, rule
 export const chain: ModifierKind<ReRollMod> = {
   phase: CHAIN,
   isJoint: true,
+  drawsDice: true,
   isWellFormed: ({ target, limit }, is) =>
     Number.isSafeInteger(limit ?? 0) &&
     (target == null || (target.type === "target" && is.comparePoint({ mod: target.mod, expr: target.value }))),

@@ -4,10 +4,14 @@ import { chain, describeChain } from "./chain";
 import { clamp, describeClamp } from "./clamp";
 import { critical, describeCritical } from "./critical";
 import { keep, describeKeep } from "./keep";
+import { keepOfAll, describeKeepOfAll } from "./keepOfAll";
+import { keepPicked, describeKeepPicked } from "./keepPicked";
 import { keepWhere, describeKeepWhere } from "./keepWhere";
 import type { Describe, ModifierKind } from "./kind";
 import { match, describeMatch } from "./match";
 import { replace, describeReplace } from "./replace";
+import { rollPicked, describeRollPicked } from "./rollPicked";
+import { score, describeScore } from "./score";
 import { sort, describeSort } from "./sort";
 import { success, describeSuccess } from "./success";
 import { unique, describeUnique } from "./unique";
@@ -26,6 +30,13 @@ export const KINDS: Record<Modifier["type"], ModifierKind> = {
   drop: keep,
   keepWhere,
   dropWhere: keepWhere,
+  keepOfAll,
+  dropOfAll: keepOfAll,
+  keepPicked,
+  dropPicked: keepPicked,
+  explodePicked: rollPicked,
+  rerollPicked: rollPicked,
+  score,
   success,
   failure: success,
   crit: critical,
@@ -48,6 +59,13 @@ export const DESCRIPTIONS: { [Type in Modifier["type"]]: Describe<Modifier & { t
   drop: describeKeep,
   keepWhere: describeKeepWhere,
   dropWhere: describeKeepWhere,
+  keepOfAll: describeKeepOfAll,
+  dropOfAll: describeKeepOfAll,
+  keepPicked: describeKeepPicked,
+  dropPicked: describeKeepPicked,
+  explodePicked: describeRollPicked,
+  rerollPicked: describeRollPicked,
+  score: describeScore,
   success: describeSuccess,
   failure: describeSuccess,
   crit: describeCritical,

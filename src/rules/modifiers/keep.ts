@@ -1,19 +1,23 @@
 // `kh3`, `kl1`, `dh1` and `dl1`.
-import type { KeepDropModType } from "../../syntax/tree";
+import type { KeepDropModType, KeepDropOfAllMod } from "../../syntax/tree";
 import { toCount } from "../arithmetic";
 import { valueAtRank } from "../ranking";
 import type { Rule } from "../rule";
 import { SELECT, type Describe, type ModifierKind } from "./kind";
 
+function isKeep({ type }: Pick<Rule, "type">): boolean {
+  return type === "keep" || type === "keepOfAll";
+}
+
 /** How many of `kept` dice a keep or drop rule removes. */
 export function dropCount(rule: Rule, kept: number): number {
   const count = Math.min(toCount(rule.value), kept);
-  return rule.type === "keep" ? kept - count : count;
+  return isKeep(rule) ? kept - count : count;
 }
 
 /** Whether a keep or drop removes the highest dice rather than the lowest. */
-export function dropsHighest(modifier: KeepDropModType): boolean {
-  return modifier.highlow === (modifier.type === "keep" ? "l" : "h");
+export function dropsHighest(modifier: KeepDropModType | KeepDropOfAllMod): boolean {
+  return modifier.highlow === (isKeep(modifier) ? "l" : "h");
 }
 
 let scratch = /*#__PURE__*/ new Float64Array(64);

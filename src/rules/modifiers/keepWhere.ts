@@ -3,9 +3,11 @@ import type { KeepDropWhereMod } from "../../syntax/tree";
 import type { Die } from "../die";
 import { hits, type Rule } from "../rule";
 import { SELECT, spellPoint, type Describe, type ModifierKind } from "./kind";
+import { picksValue } from "./selectors";
 
-/** Whether the rule removes a die that shows `value`. */
+/** Whether the rule removes a die that shows `value`. It may also be one with selectors, none of them by rank. */
 export function dropsWhere(rule: Rule, value: number, die: Die): boolean {
+  if ("selectors" in rule.modifier) return picksValue(rule, value, die) === (rule.type === "dropPicked");
   return hits(rule, value, die) === (rule.type === "dropWhere");
 }
 

@@ -20,6 +20,8 @@ export interface Table {
   spend(steps: number): void;
   /** Draws onto the pool, as an extra die or a replacement if there is a `cause`. The caller has spent the step. */
   rollDie(die: Die, cause?: Entry): Entry;
+  /** Draws a die for each of `causes`, none of which waits on the face of another. */
+  rollRound(die: Die, causes: Entry[]): void;
 }
 
 /** Prints a modifier's argument. Without `maySign`, a negative number goes in parentheses. */
@@ -41,6 +43,12 @@ export interface ModifierKind<Written extends Modifier = Modifier> {
   phase: number;
   /** Whether all the modifiers of this kind in a stage act together. Such a kind has its phase to itself. */
   isJoint?: boolean;
+  /** Set on a kind that shares a phase with those that groups take, but has no meaning for a group. */
+  isForDiceOnly?: boolean;
+  /** Whether it may draw extra dice or replacements. */
+  drawsDice?: boolean;
+  /** Whether the order of a term's starting dice can change its total. The odds ask this. */
+  dependsOnOrder?(modifier: Written): boolean;
   /** Whether a stored modifier, whose fields may hold anything, has the right ones. */
   isWellFormed(modifier: Written, is: Tests): boolean;
   spell(modifier: Written, argument: PrintArgument): string;

@@ -38,6 +38,10 @@ export function counted(count: DiceNode | null, rest: tree.Sides | [DiceNode] | 
   return mark<DiceNode>(Array.isArray(rest) ? { type: "repeat", count, expr: rest[0] } : dice(count, rest), span);
 }
 
+export function signedDice(count: DiceNode, die: tree.Sides, span: Span): FullRoll {
+  return mark({ ...dice(count, die), signed: true }, span);
+}
+
 export function textFace(span: Span): tree.TextFace {
   return mark({ type: "text", text: typed(span).trim() }, span);
 }

@@ -6,6 +6,8 @@ import type * as tree from "../tree";
 import type { CompareOperation, DiceNode, Operand, TargetMod } from "../tree";
 
 type Letter = string | null;
+/** A compare point that cannot be lazy. */
+type EagerPoint = TargetMod & { value: DiceNode };
 
 /** Whether `letter` is `lowerCase` in either case. Setting bit 32 makes an ASCII letter lower case. */
 function is(letter: Letter, lowerCase: string): boolean {
@@ -34,6 +36,11 @@ export function test(type: "success" | "failure", target: TargetMod): tree.Succe
   session.hasTests = true;
   if (session.writtenAsCheck?.has(target)) session.writtenAsCheck.add(modifier);
   return modifier;
+}
+
+/** `fe<2`, which spares a die that is also a success. */
+export function failureUnlessSuccess(target: TargetMod): tree.SuccessFailureModType {
+  return Object.assign(test("failure", target), { unlessSuccess: true });
 }
 
 export function keep(action: string, end: Letter, count: DiceNode | null): tree.KeepDropModType {
@@ -76,8 +83,48 @@ export function clamp(bound: string, expr: DiceNode): tree.ClampMod {
   return { type: is(bound[1], "i") ? "min" : "max", expr };
 }
 
-export function unique(): tree.UniqueMod {
-  return { type: "unique" };
+export function unique(once: Letter = null, target: EagerPoint | null = null): tree.UniqueMod {
+  return { type: "unique", ...(once && { once: true }), ...(target && { mod: target.mod, expr: target.value }) };
+}
+
+export function keepOfAll(action: string, end: string, expr: DiceNode): tree.KeepDropOfAllMod {
+  return { type: is(action, "k") ? "keepOfAll" : "dropOfAll", highlow: is(end, "h") ? "h" : "l", expr };
+}
+
+export function pointSelector({ mod, value }: EagerPoint): tree.Selector {
+  return { mod, expr: value };
+}
+
+export function rankSelector(end: string, expr: DiceNode): tree.Selector {
+  return { mod: is(end, "h") ? "h" : "l", expr };
+}
+
+export function keepPicked(action: string, selectors: tree.Selector[]): tree.KeepDropPickedMod {
+  return { type: is(action, "k") ? "keepPicked" : "dropPicked", selectors };
+}
+
+/** `action` is the `!` of an explosion or the `r` of a reroll. */
+export function rollPicked(
+  action: string,
+  once: Letter,
+  selectors: tree.Selector[],
+  cap: DiceNode | null,
+): tree.RollPickedMod {
+  return {
+    type: action === "!" ? "explodePicked" : "rerollPicked",
+    selectors,
+    ...(once && { once: true }),
+    ...(cap && { cap }),
+  };
+}
+
+export function score(method: string, target: EagerPoint | null): tree.ScoreMod {
+  return {
+    type: "score",
+    method: method.toLowerCase() as tree.ScoreMod["method"],
+    mod: target && target.mod,
+    expr: target && target.value,
+  };
 }
 
 export function replace({ mod, value }: TargetMod, to: DiceNode): tree.ReplaceMod {

@@ -10,8 +10,7 @@
 // those of its children. Overestimating is harmless, since it only makes the cut deeper.
 import { wantsList } from "../../../rules/functions/call";
 import { argumentsOf, findFunction, nameOf, type Call } from "../../../rules/functions/find";
-import { isReroll } from "../../../rules/modifiers/chain";
-import { operandsOf } from "../../../rules/rule";
+import { isReroll, operandsOf } from "../../../rules/rule";
 import { tallyOf } from "../../../rules/tally";
 import { isPooled, isTest, returnsList, termsOf } from "../../../syntax/shape";
 import type * as tree from "../../../syntax/tree";
@@ -40,6 +39,13 @@ type Variables = ReadonlyMap<string, Growth | DiceNode>;
 function isExplosion(part: TreePart): part is tree.ReRollMod {
   return "target" in part && !isReroll(part);
 }
+
+function mayExplodeForEver(part: TreePart): boolean {
+  return part.type === "explodePicked" ? !part.once && !part.cap : isExplosion(part) && part.limit == null;
+}
+
+/** The number of draws in a chain with no limit. */
+const ENDLESS: Growth = { ...bounded(1), isEndless: true };
 
 function plainNumber(node: DiceNode | undefined): number | undefined {
   return node?.type === "number" ? +node.value : undefined;
@@ -177,7 +183,9 @@ class GrowthAnalysis {
         : die.type === "faces"
           ? enumerated(die.faces.map(ofFace).reduce(either, bounded(0)))
           : this.counted(this.growthOf(die, variables));
-    return this.modified(node, this.counted(this.growthOf(node.count, variables)), face, variables);
+    const count = this.counted(this.growthOf(node.count, variables));
+    const growth = this.modified(node, count, face, variables);
+    return node.signed ? signed(growth) : growth;
   }
 
   private ofGroup(node: tree.GroupedRoll, variables: Variables): Growth {
@@ -211,8 +219,12 @@ class GrowthAnalysis {
       if (modifier.type === "match") turns.at(times(amount, bounded(item.size)), length);
       if (modifier.type === "replace" || modifier.type === "min" || modifier.type === "max")
         item = either(item, amount);
+      if (modifier.type === "score") item = signed(either(item, amount));
+      if (modifier.type === "explodePicked") {
+        length = mayExplodeForEver(modifier) ? asList(ENDLESS, length) : plus(length, modifier.cap ? amount : length);
+      }
       if (!isExplosion(modifier)) continue;
-      const draws = modifier.limit == null ? { ...bounded(1), isEndless: true } : bounded(modifier.limit + 1);
+      const draws = modifier.limit == null ? ENDLESS : bounded(modifier.limit + 1);
       const mayShowZero = node.type === "die" && node.die.type === "faces";
       if (mayShowZero && (modifier.type === "penetrate" || modifier.penetrating)) item = signed(item);
       if (modifier.type === "compound") item = asList(draws, item);
@@ -243,7 +255,7 @@ export interface Outlook {
 }
 
 export function outlookOf(root: DiceNode, outline: Outline, context: Context): Outlook {
-  const explodes = outline.parts.some((part) => isExplosion(part) && part.limit == null);
+  const explodes = outline.parts.some(mayExplodeForEver);
   if (!explodes && !outline.parts.some((part) => liftedDefinitionOf(part, context.engine.functions)?.isRecursive))
     return { horizon: 0, growth: bounded(0) };
   const analysis = new GrowthAnalysis(outline, context);

@@ -4,6 +4,7 @@
 import { FATE_DIE, type Die } from "../../../rules/die";
 import { KINDS } from "../../../rules/modifiers";
 import { dropsWhere } from "../../../rules/modifiers/keepWhere";
+import { isByRank } from "../../../rules/modifiers/selectors";
 import type { Rule } from "../../../rules/rule";
 import { chainOf, END, START, sumAlong } from "./chains";
 import { memoized } from "../memoized";
@@ -38,6 +39,13 @@ export function isRanking(operation: Operation): operation is Rule {
   return !Array.isArray(operation) && (operation.type === "keep" || operation.type === "drop");
 }
 
+/** Whether a rule keeps or drops each die for its own face, whatever the others show. */
+export function isFilter({ modifier }: Rule): boolean {
+  if (modifier.type === "keepWhere" || modifier.type === "dropWhere") return true;
+  const picks = modifier.type === "keepPicked" || modifier.type === "dropPicked";
+  return picks && !modifier.selectors.some(({ mod }) => isByRank(mod));
+}
+
 export function addsDice(operation: Operation): boolean {
   return Array.isArray(operation) && operation.some(({ type }) => type === "explode" || type === "penetrate");
 }
@@ -53,7 +61,7 @@ export function afterOperations(first: Pmf, operations: Operation[], die: Die): 
       for (const { values } of chainOf(shown, operation, die)(START)) next.addAll(values);
     } else {
       const { adjust } = KINDS[operation.type];
-      if (!adjust && operation.type !== "keepWhere" && operation.type !== "dropWhere") throw new NoMethod();
+      if (!adjust && !isFilter(operation)) throw new NoMethod();
       shown.each((value, probability) => {
         if (adjust) next.add(adjust(value, operation, die), probability);
         else if (dropsWhere(operation, value, die)) dropped += probability;

@@ -5,8 +5,8 @@
 // Rerolled faces yield nothing, and a compounding die's draws are summed into one edge.
 import { add } from "../../../rules/decimals";
 import type { Die } from "../../../rules/die";
-import { isReroll, nextRule, penaltyOf } from "../../../rules/modifiers/chain";
-import type { Rule } from "../../../rules/rule";
+import { nextRule, penaltyOf } from "../../../rules/modifiers/chain";
+import { isReroll, type Rule } from "../../../rules/rule";
 import { memoized } from "../memoized";
 import { Pmf } from "../pmf/Pmf";
 import { NoMethod, SLOW_STEP, type Work } from "../work";

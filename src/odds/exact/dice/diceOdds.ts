@@ -1,5 +1,6 @@
 // The odds of a dice term, such as `4d6kh3` or `(1d4)d6>5`. Its count, sides and arguments may be rolls themselves, so
 // it is worked out as a batch of dice for each combination of their values, and those results are mixed.
+import { signedCount } from "../../../rules/die";
 import type { Rule } from "../../../rules/rule";
 import type { FullRoll } from "../../../syntax/tree";
 import type { Context } from "../context";
@@ -9,7 +10,7 @@ import { Pmf } from "../pmf/Pmf";
 import { NoMethod } from "../work";
 import { isLazyCount, lazyCountOdds } from "./lazyCounts";
 import { isRanking, type Batch } from "./batch";
-import { givenInputs, hasText, inputsOf, ruleOf, batchOf } from "./term";
+import { givenInputs, hasText, inputsOf, ruleOf, batchOf, type InputValue } from "./term";
 import { batchesOdds } from "./batchesOdds";
 
 /** The index of a reroll or explosion that comes between two keeps, as in `(6d6kh4)r1kl2`, or else -1. */
@@ -42,14 +43,19 @@ function twoRoundsOdds(batch: Batch, split: number, node: FullRoll, match: Rule 
   );
 }
 
+function unsignedOdds(node: FullRoll, known: InputValue, context: Context): Pmf {
+  const batch = batchOf(node, known, context);
+  const match = node.match?.count ? ruleOf(node.match, known) : undefined;
+  if (match && hasText(batch)) throw new NoMethod();
+  const split = secondRoundAt(batch);
+  if (split >= 0) return twoRoundsOdds(batch, split, node, match, context);
+  return batchesOdds([batch], { selections: [], match }, context.work).withCombinations(batch.combinations);
+}
+
 export function diceOdds(node: FullRoll, context: Context): Pmf {
   if (isLazyCount(node)) return lazyCountOdds(node, context);
   return givenInputs(inputsOf(node), context, (known) => {
-    const batch = batchOf(node, known, context);
-    const match = node.match?.count ? ruleOf(node.match, known) : undefined;
-    if (match && hasText(batch)) throw new NoMethod();
-    const split = secondRoundAt(batch);
-    if (split >= 0) return twoRoundsOdds(batch, split, node, match, context);
-    return batchesOdds([batch], { selections: [], match }, context.work).withCombinations(batch.combinations);
+    const totals = unsignedOdds(node, known, context);
+    return signedCount(known(node.count), node) < 0 ? totals.map((total) => 0 - total) : totals;
   });
 }

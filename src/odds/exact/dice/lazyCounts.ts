@@ -10,8 +10,8 @@ import { Pmf } from "../pmf/Pmf";
 import { givenInputs } from "./term";
 
 /** Whether a term only counts plain dice against lazy compare points, and computes nothing that its dice share. */
-export function isLazyCount({ die, mods, stages, targets, match }: FullRoll): boolean {
-  if (!targets?.length || mods?.length || stages?.length || match) return false;
+export function isLazyCount({ die, mods, stages, targets, match, signed }: FullRoll): boolean {
+  if (!targets?.length || mods?.length || stages?.length || match || signed) return false;
   const points = targets.map((target) => operandsOf(target)[0]?.type);
   return (
     (die.type === "number" || die.type === "fate") &&

@@ -6,11 +6,14 @@
 // for one.
 import { numberOf } from "../../../rules/arithmetic";
 import { customDie, diceCount, FATE_DIE, numberedDie, type CustomFace, type Die } from "../../../rules/die";
+import { KINDS } from "../../../rules/modifiers";
 import { checkEnds } from "../../../rules/modifiers/chain";
 import { ADJUST, CHAIN, SELECT, UNIQUE } from "../../../rules/modifiers/kind";
 import { inPhase } from "../../../rules/modifiers/order";
+import { rescored } from "../../../rules/modifiers/score";
 import { scoreOf } from "../../../rules/modifiers/success";
-import { makeRule, operandsOf, type Rule } from "../../../rules/rule";
+import { isPlainUnique } from "../../../rules/modifiers/unique";
+import { makeRule, operandsOf, type Rule, type RuleNumbers } from "../../../rules/rule";
 import type { DiceNode, FullRoll, Modifier, Operand } from "../../../syntax/tree";
 import { textsOf } from "../../outline";
 import { casesGivenAll, type Cases } from "../pmf/cases";
@@ -19,7 +22,7 @@ import { givenAll } from "../pmf/combine";
 import type { Context } from "../context";
 import { Pmf } from "../pmf/Pmf";
 import { mixedDie, mixedRule } from "./lazy";
-import { addsDice, faceValue, PLACEHOLDER_DIE, type Operation, type Batch } from "./batch";
+import { addsDice, faceValue, isFilter, isRanking, PLACEHOLDER_DIE, type Operation, type Batch } from "./batch";
 import { NoMethod, SLOW_STEP } from "../work";
 
 /** The value that a computed count, side or argument has in the case at hand. */
@@ -80,8 +83,8 @@ export const givenInputs = /*#__PURE__*/ mixedOverInputs(givenAll);
 export const casesGivenInputs = /*#__PURE__*/ mixedOverInputs<Cases>(casesGivenAll);
 
 export function ruleOf(modifier: Modifier, known: InputValue): Rule {
-  const [value, amount] = operandsOf(modifier);
-  return makeRule(modifier, value ? known(eager(value)) : undefined, amount && known(amount));
+  const numbers = operandsOf(modifier).map((operand) => (operand ? known(eager(operand)) : undefined));
+  return makeRule(modifier, numbers as RuleNumbers);
 }
 
 function writtenDie(sides: FullRoll["die"], node: FullRoll, known: InputValue, { engine, run }: Context): Die {
@@ -137,12 +140,24 @@ export function hasText({ die }: Batch): boolean {
   return !!die.faces?.some(({ text }) => text !== undefined);
 }
 
+function worthUnder(scorings: Rule[], die: Die): Batch["score"] {
+  if (!scorings.length) return faceValue;
+  const [first, ...rest] = scorings;
+  return (face) => rest.reduce((before, rule) => rescored(rule, face, die, before), rescored(first, face, die)).worth;
+}
+
+/** Whether a term's total is other than the sum or the count of the faces that its batch keeps. */
+export function changesWorth({ signed, mods, stages }: FullRoll): boolean {
+  return !!signed || [mods ?? [], ...(stages ?? [])].flat().some(({ type }) => type === "score");
+}
+
 /** Throws `NoMethod` for a term that a batch cannot describe, such as one with `u` after a reroll. */
 export function batchOf(node: FullRoll, known: InputValue, context: Context): Batch {
   const count = diceCount(known(node.count), node, context.engine.limits);
   const die = dieOf(node, count, known, context);
   const first = pmfOfDie(count ? die : PLACEHOLDER_DIE, context.work);
   const operations: Operation[] = [];
+  const scorings: Rule[] = [];
   let isUnique = false;
   let isEquiprobable = !isLazy(node.die) && !die.faces?.some(({ weight }) => weight !== 1);
   for (const stage of [node.mods ?? [], ...(node.stages ?? [])]) {
@@ -157,13 +172,19 @@ export function batchOf(node: FullRoll, known: InputValue, context: Context): Ba
       isEquiprobable = false;
     }
     if (unique.length && die.sides && (count > 1 || operations.some(addsDice))) {
-      if (operations.length || die.faces || count > die.sides) throw new NoMethod();
+      if (!unique.some(isPlainUnique) || operations.length || die.faces || count > die.sides) throw new NoMethod();
       isUnique = true;
     }
-    operations.push(...[...adjustments, ...selections].map((modifier) => ruleOf(modifier, known)));
+    // A score is of the face that a die has then, so it can wait until the end only if no face changes after it.
+    if (scorings.length && chain.length + unique.length + adjustments.length) throw new NoMethod();
+    for (const rule of [...adjustments, ...selections].map((modifier) => ruleOf(modifier, known))) {
+      if (rule.type === "score") scorings.push(rule);
+      else if (KINDS[rule.type].adjust || isFilter(rule) || isRanking(rule)) operations.push(rule);
+      else throw new NoMethod();
+    }
   }
   const tests = node.targets?.map((modifier) => ruleOf(modifier, known));
-  const score = tests?.length ? (value: number) => scoreOf(value, tests, die) : faceValue;
+  const score = tests?.length ? (value: number) => scoreOf(value, tests, die) : worthUnder(scorings, die);
   const combinations = isEquiprobable && !isUnique ? BigInt(die.sides || 1) ** BigInt(count) : undefined;
   return { count, first, die, isUnique, operations, score, combinations };
 }

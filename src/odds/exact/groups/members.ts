@@ -12,8 +12,8 @@ import type { Context } from "../context";
 import { argumentsOf, givenInputs, ruleOf, type InputValue } from "../dice/term";
 import type { Pmf } from "../pmf/Pmf";
 import { batchesOdds, type SharedRules } from "../dice/batchesOdds";
-import { faceValue, PLACEHOLDER_DIE, type Batch } from "../dice/batch";
-import { SLOW_STEP } from "../work";
+import { faceValue, isFilter, isRanking, PLACEHOLDER_DIE, type Batch } from "../dice/batch";
+import { NoMethod, SLOW_STEP } from "../work";
 
 export function groupArguments({ mods, match }: ModGroupedRoll): DiceNode[] {
   return argumentsOf([...(mods ?? []), match]);
@@ -25,8 +25,10 @@ export function groupRules(
   known: InputValue,
 ): SharedRules & { score?: Batch["score"] } {
   const tests = inPhase(mods, SCORE).map((modifier) => ruleOf(modifier, known));
+  const selections = inPhase(mods, SELECT).map((modifier) => ruleOf(modifier, known));
+  if (selections.some((rule) => !isFilter(rule) && !isRanking(rule))) throw new NoMethod();
   return {
-    selections: inPhase(mods, SELECT).map((modifier) => ruleOf(modifier, known)),
+    selections,
     match: match?.count ? ruleOf(match, known) : undefined,
     score: tests.length ? (value) => scoreOf(value, tests, PLACEHOLDER_DIE) : undefined,
   };

@@ -7,7 +7,7 @@ import { isChain, isDiceTerm, isGroupLike, isTested, mapTerms, termsOf, whatIsTe
 import type { DiceNode, GroupedRoll } from "../../../syntax/tree";
 import { combinationsOf } from "../pmf/combine";
 import type { Context } from "../context";
-import { givenInputs, hasText, inputsOf, batchOf } from "../dice/term";
+import { changesWorth, givenInputs, hasText, inputsOf, batchOf } from "../dice/term";
 import { groupArguments, groupRules, memberBatch } from "./members";
 import type { Pmf } from "../pmf/Pmf";
 import { batchesOdds, type SharedRules } from "../dice/batchesOdds";
@@ -65,8 +65,8 @@ export function pooledOdds(node: GroupedRoll, context: Context): Pmf {
   const competes = node.match?.count || node.mods?.some(({ type }) => /^(keep|drop)/.test(type));
   const isPooled = (term: DiceNode): boolean => isDiceTerm(term) || (isGroupLike(term) && !!competes);
   const pooled = terms.filter(isPooled);
-  const hasOwnMatches = pooled.some((term) => term.type === "die" && term.match?.count);
-  if (hasOwnMatches || (tested === "arithmetic" && pooled.length > 1)) throw new NoMethod();
+  const hasOwnTotal = pooled.some((term) => term.type === "die" && (term.match?.count || changesWorth(term)));
+  if (hasOwnTotal || (tested === "arithmetic" && pooled.length > 1)) throw new NoMethod();
   const inputs = terms.flatMap((term) => (term.type === "die" ? inputsOf(term) : isPooled(term) ? [] : term));
 
   return givenInputs([...inputs, ...groupArguments(node)], context, (known) => {

@@ -22,6 +22,11 @@ export interface Demand {
   part?: string;
 }
 
+/** The stage for a rule that draws no dice. */
+export function stageOf(rule: Rule | undefined): Stage {
+  return rule && /^(keep|drop)(Where)?$/.test(rule.type) ? { type: "select", rule } : { type: "other" };
+}
+
 export function asking(question: ListQuestion): Demand {
   return { stages: [], question };
 }

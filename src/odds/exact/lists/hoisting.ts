@@ -6,6 +6,7 @@ import { hasNamedParts, isPooled, isTested } from "../../../syntax/shape";
 import type * as tree from "../../../syntax/tree";
 import type { DiceNode } from "../../../syntax/tree";
 import type { Context } from "../context";
+import { changesWorth } from "../dice/term";
 import { inPlaceOf } from "../copies";
 import { bindAround } from "../variables/narrowing";
 import { NoMethod, SLOW_STEP } from "../work";
@@ -38,7 +39,11 @@ export function hoisted(node: Listed, context: Context): DiceNode {
   const { mods, match, ...bare } = node;
   // Numbers are bound first, so that they are known when it is asked what is wanted of the lists.
   const modifiers = {
-    mods: mods?.map((modifier) => ({ ...modifier, expr: hoist(modifier.expr) })),
+    mods: mods?.map((modifier) =>
+      "selectors" in modifier
+        ? { ...modifier, selectors: modifier.selectors.map((each) => ({ ...each, expr: hoist(each.expr) })) }
+        : { ...modifier, expr: hoist(modifier.expr) },
+    ),
     match: match && { ...match, min: hoist(match.min), expr: match.expr && hoist(match.expr) },
   };
   // A list with modifiers becomes `{@list}` with those modifiers, so that the list is asked only what they need.
@@ -58,7 +63,10 @@ export function asPlainRoll(node: tree.CallExpression, context: Context): DiceNo
   const name = node.name.toLowerCase();
   if (node.args.length !== 1 || findFunction(node, context.engine.functions).isHost) return undefined;
   if (name === "dice") {
-    if (arg.type !== "die" || isTested(arg) || arg.match || arg.die.type === "faces") return undefined;
+    if (arg.type !== "die" || isTested(arg) || arg.match || arg.die.type === "faces" || changesWorth(arg))
+      return undefined;
+    // As a group's modifier, `kah1` would also rank the dice that the term has dropped, which are not in its list.
+    if (node.mods?.some(({ type }) => type === "keepOfAll" || type === "dropOfAll")) return undefined;
     return node.mods?.length || node.match ? { type: "group", rolls: [arg], mods: node.mods, match: node.match } : arg;
   }
   const isList =

@@ -9,7 +9,7 @@ import type { DiceNode, FullRoll, GroupedRoll, RepeatedRoll } from "../../../syn
 import type { Context } from "../context";
 import { addsDice, isRanking, type Batch, type Operation } from "../dice/batch";
 import { randomPoolOf } from "../dice/compositions";
-import { batchOf, casesGivenInputs, hasText, inputsOf, type InputValue } from "../dice/term";
+import { batchOf, casesGivenInputs, changesWorth, hasText, inputsOf, type InputValue } from "../dice/term";
 import { alikeMembers, memberBatch, repeatCount } from "../groups/members";
 import type { Case, Cases } from "../pmf/cases";
 import { combinationsOf } from "../pmf/combine";
@@ -17,7 +17,7 @@ import type { Pmf } from "../pmf/Pmf";
 import { fixedPool, joinedPools, type RandomPool } from "../sweep/RandomPool";
 import { NoMethod } from "../work";
 import { uncancelled } from "./combinators";
-import { dependsOnOrder, ITEMS, through, type Demand, type Stage } from "./demand";
+import { dependsOnOrder, ITEMS, stageOf, through, type Demand, type Stage } from "./demand";
 import { examplesOf } from "./examples";
 import { orderedExamples } from "./positions";
 import { questionOf } from "./questionOf";
@@ -41,12 +41,12 @@ function listResult(list: number[]): Result {
 function asStage(operation: Operation): Stage {
   // After a keep, another explosion or reroll would draw more dice.
   if (Array.isArray(operation)) throw new NoMethod();
-  return KINDS[operation.type].adjust ? { type: "other" } : { type: "select", rule: operation };
+  return stageOf(operation);
 }
 
 function termPool(batch: Batch, term: FullRoll, { run, work }: Context): ListPool {
   const { operations, isUnique, die, combinations } = batch;
-  if (hasText(batch)) throw new NoMethod();
+  if (hasText(batch) || changesWorth(term)) throw new NoMethod();
   const firstRanking = isUnique ? 0 : operations.findIndex(isRanking);
   const split = firstRanking < 0 ? operations.length : firstRanking;
   const { kinds, compositions, endless } = randomPoolOf(batch, operations.slice(0, split), {

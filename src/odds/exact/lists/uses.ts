@@ -9,7 +9,7 @@ import { wantsList } from "../../../rules/functions/call";
 import { findFunction } from "../../../rules/functions/find";
 import { SCORE, SELECT } from "../../../rules/modifiers/kind";
 import { inPhase } from "../../../rules/modifiers/order";
-import { makeRule, operandsOf, type Rule } from "../../../rules/rule";
+import { makeRule, operandsOf, type Rule, type RuleNumbers } from "../../../rules/rule";
 import { childrenOf } from "../../../syntax/children";
 import { hasNamedParts, isPooled, isTested, partsOf, termsOf } from "../../../syntax/shape";
 import type * as tree from "../../../syntax/tree";
@@ -28,11 +28,11 @@ import {
   partCalled,
   SEQUENCE,
   SUM,
+  stageOf,
   through,
   TOTAL,
   withoutList,
   type Demand,
-  type Stage,
 } from "./demand";
 import { Extremes } from "./extremes";
 import { matches, ofScores } from "./questions";
@@ -150,10 +150,7 @@ class DemandFinder {
 
   /** What `demand` asks of the items that a group's modifiers are given. */
   private beforeModifiers(node: tree.ModGroupedRoll & DiceNode, demand: Demand, open: OpenVariables): Demand {
-    const stages = inPhase(node.mods, SELECT).map((modifier): Stage => {
-      const rule = this.ruleOf(modifier, open);
-      return rule ? { type: "select", rule } : { type: "other" };
-    });
+    const stages = inPhase(node.mods, SELECT).map((modifier) => stageOf(this.ruleOf(modifier, open)));
     if (demand === TOTAL && node.match?.count) {
       const rule = this.ruleOf(node.match, open);
       return through(stages, rule ? asking(matches(rule)) : ITEMS);
@@ -170,7 +167,7 @@ class DemandFinder {
     const operands = operandsOf(modifier);
     const values = operands.map((each) => (each && each.type !== "lazy" ? this.known(each, open)?.total : undefined));
     if (operands.some((each, index) => each && values[index] === undefined)) return undefined;
-    return makeRule(modifier, values[0], values[1]);
+    return makeRule(modifier, values as RuleNumbers);
   }
 
   /** A node's result, if it is the same wherever the roll goes from here. */
