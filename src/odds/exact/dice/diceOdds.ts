@@ -11,6 +11,7 @@ import { NoMethod } from "../work";
 import { isLazyCount, lazyCountOdds } from "./lazyCounts";
 import { isRanking, type Batch } from "./batch";
 import { givenInputs, hasText, inputsOf, ruleOf, batchOf, type InputValue } from "./term";
+import { partedAtRounds, roundsOdds } from "./rounds";
 import { batchesOdds } from "./batchesOdds";
 
 /** The index of a reroll or explosion that comes between two keeps, as in `(6d6kh4)r1kl2`, or else -1. */
@@ -44,6 +45,8 @@ function twoRoundsOdds(batch: Batch, split: number, node: FullRoll, match: Rule 
 }
 
 function unsignedOdds(node: FullRoll, known: InputValue, context: Context): Pmf {
+  const parted = partedAtRounds(node);
+  if (parted) return roundsOdds(parted, known, context);
   const batch = batchOf(node, known, context);
   const match = node.match?.count ? ruleOf(node.match, known) : undefined;
   if (match && hasText(batch)) throw new NoMethod();
