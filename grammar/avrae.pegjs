@@ -6,10 +6,7 @@
 { input = nodes.withoutAdvantageWord(input); }
 
 Roll
-  = Begin _ value:Expression comment:(!. / Comment / Unexpected) { return nodes.total(value, comment); }
-
-Begin
-  = &{ return nodes.resetTranslationBudget(); }
+  = _ value:Expression comment:(!. / Comment / Unexpected) { return nodes.total(value, comment); }
 
 Comment
   = &{ return nodes.isChatCommand(); } ![,)] .+ { return nodes.comment(text(), range()); }
@@ -50,7 +47,7 @@ Annotation
 // Terms
 
 Term
-  = pool:Dice operations:Operation* { return nodes.diceWithOperations(pool, operations); }
+  = pool:Dice operations:Operation* ShortDrop? { return nodes.diceWithOperations(pool, operations); }
   / Integer NoSides
   / (Digits ("." Digits?)? / "." Digits) { return nodes.literal(text(), range()); }
   / value:Brackets operations:Operation* { return nodes.bracketsWithOperations(value, operations); }
@@ -82,6 +79,9 @@ Digits
 
 Unexpected
   = "" { return nodes.unexpected(offset()); }
+
+ShortDrop
+  = "-" end:[LH] count:$[0-9]* ![a-z0-9_(]i { return nodes.shortDrop("p", end, count, range()); }
 
 Unclosed
   = !. { return nodes.unclosed(offset()); }

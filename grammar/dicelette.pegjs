@@ -7,7 +7,7 @@
 { input = nodes.inDialectCase(input); }
 
 Value
-  = Begin _ @(&{ return nodes.isFormula(); } @Formula / Expression) (!. / Unexpected)
+  = _ @(&{ return nodes.isFormula(); } @Formula / Expression) (!. / Unexpected)
 
 // Anything that can stand for a number: a stat, `$`, `&`, a formula in `{{ }}`, or a numeral.
 Amount

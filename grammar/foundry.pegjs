@@ -4,10 +4,7 @@
 
 Roll
   = _ !. { return nodes.root(nodes.number(0)); }
-  / Begin _ Command? tree:Expression flavor:(!. / "#" @Comment / Leftover) { return nodes.root(tree, flavor); }
-
-Begin
-  = &{ return nodes.resetTranslationBudget(); }
+  / _ Command? tree:Expression flavor:(!. / "#" @Comment / Leftover) { return nodes.root(tree, flavor); }
 
 Command
   = "/" ("roll"i / "r"i / ("gm"i / "blind"i / "self"i / "public"i) "roll"i / ("gm"i / [bsp]i) "r"i) ![a-z]i {
@@ -73,7 +70,7 @@ Dice
   / "d"i "%" { return nodes.percentileDie(range()); }
 
 Modifiers
-  = @LetterRun* (Ignored / "")
+  = @LetterRun* (Ignored / ShortDrop / "")
 
 // Letters and their argument, such as `kh3`. A number before a compare point, as in `r1<3`, is a cap on extra dice.
 LetterRun
@@ -109,9 +106,12 @@ Pasted
 Leftover
   = "" { return nodes.leftover(offset()); }
 
+ShortDrop
+  = "-" end:[LH] count:$[0-9]* ![a-z0-9_(]i { return nodes.shortDrop("d", end, count, range()); }
+
 Unclosed
   = !. { return nodes.unclosed(offset()); }
-  / "" { return nodes.unexpected(offset()); }
+  / Leftover
 
 NoSides
   = "d"i ![a-z]i { return nodes.noSides(range()); }

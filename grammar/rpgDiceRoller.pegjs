@@ -3,10 +3,7 @@
 // The notation of @dice-roller/rpg-dice-roller. A term takes the white space after it.
 
 Roll
-  = Begin _ tree:Expression (!. / Unexpected) { return nodes.total(tree); }
-
-Begin
-  = &{ return nodes.resetTranslationBudget(); }
+  = _ tree:Expression (!. / Unexpected) { return nodes.total(tree); }
 
 Inner
   = Enter @Expression Leave
@@ -57,7 +54,7 @@ Counted
   / rest:Dice { return nodes.diceOrAmount(null, rest, range()); }
 
 Dice
-  = "d" sides:Sides modifiers:Modifier* { return nodes.afterCount(sides, modifiers, range()); }
+  = "d" sides:Sides modifiers:Modifier* ShortDrop? { return nodes.afterCount(sides, modifiers, range()); }
 
 Sides
   = "%" { return nodes.number(100); }
@@ -97,6 +94,9 @@ Description
 
 Unexpected
   = "" { return nodes.unexpected(offset()); }
+
+ShortDrop
+  = "-" end:[LH] count:$[0-9]* ![a-z0-9_(]i { return nodes.shortDrop("d", end, count, range()); }
 
 Unclosed
   = !. { return nodes.unclosed(offset()); }

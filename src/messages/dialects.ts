@@ -2,7 +2,7 @@
 import { wording } from "./wording";
 
 export const translationProblem = /*#__PURE__*/ wording({
-  longTranslation: "The roll is too long to put into native notation.",
+  shortDrop: "`{text}` does not drop dice in this dialect. Write `{spelling}`.",
   diceCountOutOfRange: "`{text}` must roll from {least} to {most} dice.",
   sidesOutOfRange: "`{text}` needs dice with at least one side.",
 });
@@ -12,27 +12,24 @@ export const rpgDiceRollerProblem = /*#__PURE__*/ wording({
   oneSidedAgain: "`{text}` explodes or rerolls a die that has one side.",
   nestedGroup: "`{text}` is a group inside a group, which rpg-dice-roller does not roll.",
   notForGroups: "`{text}` works on dice only. A group can keep, drop, count and sort.",
-  partlyUnique: "`{text}` works only on a fixed number of dice, {most} at most. A plain `u` works on any.",
 });
 
 export const avraeProblem = /*#__PURE__*/ wording({
   missingSelector: "`{text}` needs a selector, as in `kh3`, `ro<3` or `e6`.",
   clampSelector: "`{text}` needs a plain number, as in `mi2`.",
   notForSets: "`{text}` works on dice only. After a bracket, only `k` and `p` may follow.",
-  explodesByRank: "`{text}` explodes the highest or lowest dice, which is not supported.",
   rerollsByRank: "Invalid reroll target: `{text}` always finds a die to roll again.",
   ignoredAsComment: "Avrae would ignore `{text}` as a comment. Put `#` before a comment that looks like notation.",
 });
 
 export const foundryProblem = /*#__PURE__*/ wording({
   ignoredModifier: "Foundry would ignore `{text}`, or a part of it. It is not a modifier of this term.",
+  lostArgument: "Foundry would lose the number in `{text}`, where modifiers run together. Give each its own number.",
+  conditional: "Foundry no longer reads `a >= b ? c : d`. Multiply by a pool of one with `cs`, which is 1 or 0.",
   pastedVariable: "`{text}` joins a variable to other text. Here a variable is a whole value, as in `(@n)d6`.",
   percentileDie: "Foundry has no `{text}`. Write `d100`.",
   fractionalSides: "`{text}` may give a die a fraction of a side. Round it with `floor` or `ceil`.",
   functionCase: "Foundry has no function called `{text}`: its names are in lower case.",
-  computedCap: "`{text}` needs a plain number, {most} at most, as its limit on extra dice.",
-  capAfterExtraDice: "`{text}` limits a reroll of several faces after other extra dice, which is not supported.",
-  computedCounts: "`{text}` changes what dice count in several ways, which needs plain numbers and 1 to {most} sides.",
 });
 
 export const randsumProblem = /*#__PURE__*/ wording({

@@ -14,7 +14,6 @@ const customCritical = recordOf(22, "c", () => ({ sign: ">", value: "sum(90#1000
 test.each<[string, () => unknown]>([
   ["parseTemplate", () => parseTemplate({ damage: recordOf(100, "s", () => `${"1d6+".repeat(2400)}1`) })],
   ["parseTemplate, of constants", () => parseTemplate({ damage: recordOf(100, "s", heavyBound) })],
-  ["parseTemplate, of long translations", () => parseTemplate({ damage: recordOf(500, "s", () => "12d20uo+12d20uo") })],
   ["rollStat, opposed", () => rollStat({ ...blank, template: { diceType: "999#1d6>0>999d6" } as never }, "Might")],
   ["createSheet", () => createSheet(blank.template, {}, { counters: heavy.counters as never })],
   ["rest", () => rest(heavy as never, "short")],

@@ -15,7 +15,7 @@ export function testRolls(
   });
 }
 
-/** The same, for texts whose translations take several steps and are too long to list. */
+/** The same, for texts whose translations are of no interest. */
 export function testTotals(
   dialect: Dialect,
   rows: [text: string, dice: string, total: number][],

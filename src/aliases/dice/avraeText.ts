@@ -39,22 +39,18 @@ function formatDice({ dice, isKept }: PrintedTerm, hasMarkdown: boolean): string
 export function formatAsAvrae(roll: Roll, notation: string, hasMarkdown: boolean): string {
   const tokens = notation.match(NOTATION_TOKEN) ?? [];
   const terms = diceTermsOf(roll);
-  // An operation with no native modifier, such as `ra`, is rolled as several terms. Those cannot be paired with the
-  // terms that were typed, so all the dice are listed at the end.
-  const isTermForTerm = terms.length === tokens.filter((token) => DICE_TOKEN.test(token)).length;
   let next = 0;
   const written = tokens.map((token, index) => {
     const previous = tokens[index - 1] ?? "(";
     if (DICE_TOKEN.test(token)) {
       const dice = token.replace(/^d/, "1d");
-      const term = isTermForTerm ? terms[next++] : undefined;
-      return term ? wrapIf(`${dice} (${formatDice(term, hasMarkdown)})`, "~~", hasMarkdown && !term.isKept) : dice;
+      const term = terms[next++];
+      return wrapIf(`${dice} (${formatDice(term, hasMarkdown)})`, "~~", hasMarkdown && !term.isKept);
     }
     if (token[0] === "[") return previous[0] === "[" ? token : ` ${token}`;
     if (token === ",") return tokens[index + 1]?.[0] === ")" ? token : ", ";
     const isSign = previous === "(" || previous === "," || OPERATOR.test(previous);
     return OPERATOR.test(token) && !isSign ? ` ${token} ` : token;
   });
-  const faces = isTermForTerm ? [] : terms.map((term) => formatDice(term, hasMarkdown)).filter(Boolean);
-  return written.join("") + (faces.length ? ` (${faces.join(", ")})` : "");
+  return written.join("");
 }

@@ -2,7 +2,7 @@
 // bulk roll `3#1d20>10` a repeat of that check. The shared roll `1d20;&+5` becomes a program that binds `&` to `1d20`,
 // and then gives `&` and `&+5` as separate results.
 import { placesOf } from "../../dialects/shared/decimals";
-import { fn } from "../../dialects/shared/lists";
+import { fn } from "../../dialects/shared/nodes";
 import type { Variables } from "../../roller/scope";
 import { binding, number, program, root } from "../../syntax/build/expressions";
 import { hasDice, partsOf } from "../../syntax/shape";

@@ -6,13 +6,13 @@ import { checkDepth, session, type Lexeme } from "../../syntax/session";
 import { partsOf } from "../../syntax/shape";
 import type { DiceNode } from "../../syntax/tree";
 import { isWhole } from "../shared/decimals";
-import { floor, fn } from "../shared/lists";
+import { floor, fn } from "../shared/nodes";
 import { strictComparison } from "../shared/points";
 import { added, flooredRemainder, productWith, type Operator } from "../shared/products";
 import { toNode, isPool, type Value } from "./terms";
 
 export * from "../../syntax/build/index";
-export { resetTranslationBudget } from "../shared/translationBudget";
+export { shortDrop } from "../shared/shortDrop";
 export { comment, isChatCommand, withoutAdvantageWord } from "./command";
 export { missingSelector, operation } from "./operations";
 export { bracketed, diceWithOperations, bracketsWithOperations, dicePool } from "./terms";

@@ -4,17 +4,32 @@
 // `p` (drop), `ro` and `rr` (reroll once, or repeatedly), `ra` (add one more die), `e` (explode), and `mi` and `ma`
 // (clamp).
 //
-// Most are native modifiers: `2d6ro<3` is `2d6ro<<3`. One that is not, such as `rol1`, turns the dice into a list in
-// `var` steps (see shared/bindings.ts), and later operations work on that list.
+// A selector picks items: `h2` the highest two, `<3` those under 3, and `6` the sixes. An operation with several picks
+// what any of them does, each judged on the whole pool, so `4d6k1k3` keeps the ones and the threes.
 import { DiceRollError, type Span } from "../../errors";
 import { avraeProblem } from "../../messages/dialects";
 import { number } from "../../syntax/build/expressions";
-import { clamp, explosion, reroll } from "../../syntax/build/modifiers";
+import {
+  clamp,
+  explosion,
+  keep,
+  keepPicked,
+  keepWhere,
+  rankSelector,
+  reroll,
+  rollPicked,
+} from "../../syntax/build/modifiers";
 import { invalid, mark, session, typed } from "../../syntax/session";
-import type { DiceNode, Modifier, NumberType, Sides } from "../../syntax/tree";
-import type { Bindings } from "../shared/bindings";
-import { adjustedList, fn, withModifiers, newDice } from "../shared/lists";
-import { distinctSelectors, isByRank, nativeDrop, nativeKeep, bindPicked, pointOf, type Selector } from "./selectors";
+import type * as tree from "../../syntax/tree";
+import type { DiceNode, Modifier, NumberType } from "../../syntax/tree";
+import { withModifiers } from "../shared/nodes";
+import { strictComparison, strictPoint, type ComparePoint } from "../shared/points";
+
+interface Selector {
+  /** Null picks the items that equal the amount. */
+  kind: "h" | "l" | "<" | ">" | null;
+  amount: number;
+}
 
 export interface Operation {
   operator: "k" | "p" | "ro" | "rr" | "ra" | "e" | "mi" | "ma";
@@ -27,11 +42,7 @@ export interface Operation {
  * a node only once something else uses it.
  */
 export interface OpenPool {
-  /** A dice term for as long as native modifiers will do, and a list after that. */
   items: DiceNode;
-  /** Absent for a set. */
-  sides?: Sides;
-  bindings: Bindings;
   labels: string[];
 }
 
@@ -47,6 +58,21 @@ export function operation(
 
 export function missingSelector(span: Span): never {
   invalid(avraeProblem("missingSelector", { text: typed(span) }), span);
+}
+
+function isByRank({ kind }: Selector): boolean {
+  return kind === "h" || kind === "l";
+}
+
+/** Leaves out the selectors that add nothing: `h0`, or `>4` beside `>2`. */
+function distinctSelectors(selectors: Selector[]): Selector[] {
+  const widest = new Map<string | number, Selector>();
+  for (const selector of selectors) {
+    const { kind, amount } = selector;
+    const rival = widest.get(kind ?? amount);
+    if (!rival || (kind === ">" ? amount < rival.amount : amount > rival.amount)) widest.set(kind ?? amount, selector);
+  }
+  return [...widest.values()].filter((selector) => selector.amount > 0 || !isByRank(selector));
 }
 
 /** Neighbours with the same operator are one operation, so `kh1kl1` keeps both ends. Clamps stay apart. */
@@ -66,64 +92,62 @@ function mergeNeighbours(written: Operation[]): Operation[] {
 function checkOperation({ operator, selectors, span }: Operation, isDice: boolean): void {
   const text = typed(span);
   if (!isDice && operator !== "k" && operator !== "p") invalid(avraeProblem("notForSets", { text }), span);
-  if (!selectors.some(isByRank)) return;
-  if (operator === "e") invalid(avraeProblem("explodesByRank", { text }), span);
-  if (operator !== "rr") return;
+  if (operator !== "rr" || !selectors.some(isByRank)) return;
   const error = new DiceRollError("ENDLESS_ROLL", avraeProblem("rerollsByRank", { text }));
   throw Object.assign(error, { input: session.text, span });
 }
 
-/** The native modifiers that do an operation, or undefined if it needs a list. */
-function nativeModifiers({ operator, selectors }: Operation, isDice: boolean): Modifier[] | undefined {
+function pointOf({ kind, amount }: Selector): ComparePoint {
+  return strictPoint(kind ?? "=", number(amount));
+}
+
+function selection(action: "k" | "d", selector: Selector): Modifier {
+  return isByRank(selector)
+    ? keep(action, selector.kind, number(selector.amount))
+    : keepWhere(action, pointOf(selector));
+}
+
+function nativeSelector(selector: Selector): tree.Selector {
+  const { kind, amount } = selector;
+  if (kind === "h" || kind === "l") return rankSelector(kind, number(amount));
+  return { mod: kind && strictComparison(kind), expr: number(amount) };
+}
+
+function nativeModifiers({ operator, selectors }: Operation): Modifier[] {
+  // Only `h0` and `l0` leave no selectors, and they pick nothing.
+  if (!selectors.length) return operator === "k" ? [keep("k", "h", number(0))] : [];
+  const byRank = selectors.filter(isByRank);
+  const byValue = selectors.filter((selector) => !isByRank(selector));
+  const all = selectors.map(nativeSelector);
   switch (operator) {
     case "k":
-      return nativeKeep(selectors, isDice);
+      return [selectors.length > 1 ? keepPicked("k", all) : selection("k", selectors[0])];
     case "p":
-      return nativeDrop(selectors);
+      // If all the dice are equal, `ph1pl1` picks the same die for both ends, where `dh1dl1` would drop two.
+      return byRank.length > 1 ? [keepPicked("d", all)] : [...byRank, ...byValue].map((each) => selection("d", each));
     case "mi":
     case "ma":
       return [clamp(operator, number(selectors[0].amount))];
     case "e":
+      if (byRank.length) return [rollPicked("!", null, all, null)];
       return selectors.map((selector) => explosion(null, null, null, pointOf(selector)));
     case "ro":
     case "rr":
-      if (selectors.some(isByRank)) return undefined;
+      if (byRank.length) return [rollPicked("r", "o", all, null)];
       return selectors.map((selector) => reroll(operator === "ro" ? "o" : null, pointOf(selector)));
     case "ra":
-      return selectors.length ? undefined : [];
+      return [rollPicked("!", "o", all, number(1))];
   }
-}
-
-/**
- * Does an operation in list steps: binds the items that it picks, then keeps or removes them, or rolls new dice for
- * them. The new dice take the `native` modifiers, so that they go on exploding or rerolling.
- */
-function applyToList(
-  { items, sides, bindings }: OpenPool,
-  { operator, selectors }: Operation,
-  native: Modifier[],
-): DiceNode {
-  const list = bindings.holdList(items);
-  if (native[0]?.type === "min" || native[0]?.type === "max") return adjustedList(list, native[0]);
-  const chosen = bindPicked(list, selectors, bindings);
-  const rest = fn("without", list, chosen);
-  if (operator === "k" || operator === "p" || !sides) return operator === "k" ? chosen : rest;
-  const count = operator === "ra" ? fn("min", fn("length", chosen), number(1)) : fn("length", chosen);
-  const extra = newDice(count, sides, operator === "ro" ? [] : native);
-  return fn("concat", operator === "ro" || operator === "rr" ? rest : list, extra);
 }
 
 /** `takesDiceOperations` is false after a bracket. There Avrae allows only `k` and `p`, even in `(4d6)e6`. */
 export function applyOperations(pool: OpenPool, written: Operation[], takesDiceOperations: boolean): OpenPool {
-  return mergeNeighbours(written).reduce((before, each) => {
+  for (const each of mergeNeighbours(written)) {
     checkOperation(each, takesDiceOperations);
-    const native = nativeModifiers(each, !!before.sides);
-    native?.forEach((modifier) => mark(modifier, each.span));
-    const isSelection = each.operator === "k" || each.operator === "p";
-    const isNative = native && (isSelection || before.items.type === "die" || !native.length);
-    return {
-      ...before,
-      items: isNative ? withModifiers(before.items, native) : applyToList(before, each, native ?? []),
-    };
-  }, pool);
+    withModifiers(
+      pool.items,
+      nativeModifiers(each).map((modifier) => mark(modifier, each.span)),
+    );
+  }
+  return pool;
 }

@@ -6,8 +6,7 @@ import { addLabels, number, parenthesised } from "../../syntax/build/expressions
 import { keep } from "../../syntax/build/modifiers";
 import { invalid, mark, typed } from "../../syntax/session";
 import type { DiceNode, FacesExpr, NumberType } from "../../syntax/tree";
-import { Bindings } from "../shared/bindings";
-import { listOfTotals, withModifiers } from "../shared/lists";
+import { listOfTotals, withModifiers } from "../shared/nodes";
 import { advantageAt } from "./command";
 import { applyOperations, type Operation, type OpenPool } from "./operations";
 
@@ -21,13 +20,12 @@ export function isPool(value: Value): value is OpenPool {
 /** Finishes a value, after which no more operations can reach it. */
 export function toNode(value: Value): DiceNode {
   if (!isPool(value)) return value;
-  const node = value.bindings.around(value.items);
-  addLabels(node, [], value.labels);
-  return node;
+  addLabels(value.items, [], value.labels);
+  return value.items;
 }
 
 function setOf(members: Value[]): OpenPool {
-  return { items: listOfTotals(members.map(toNode)), bindings: new Bindings(), labels: [] };
+  return { items: listOfTotals(members.map(toNode)), labels: [] };
 }
 
 /** Avrae's `d%` shows 0, 10, and so on up to 90. */
@@ -43,7 +41,7 @@ export function dicePool(written: NumberType | null, faces: NumberType | "%", sp
   const end = count.value === 1 && top === 20 && advantageAt(span.start);
   const items = mark(dice(end ? number(2) : count, sides), span);
   if (end) withModifiers(items, [keep("k", end, null)]);
-  return { items, sides, bindings: new Bindings(), labels: [] };
+  return { items, labels: [] };
 }
 
 export function diceWithOperations(pool: OpenPool, operations: Operation[]): OpenPool {

@@ -4,8 +4,9 @@ import type { Span } from "../../errors";
 import { foundryProblem } from "../../messages/dialects";
 import { number } from "../../syntax/build/expressions";
 import { invalid, rewritten, typed } from "../../syntax/session";
-import type { DiceNode } from "../../syntax/tree";
+import type { DiceNode, ScoreMod } from "../../syntax/tree";
 import { nativePoint, type ComparePoint } from "../shared/points";
+import { checkConditional } from "./conditional";
 
 /** A run of letters with what follows it: `x`, `kh3`, `r1<3`. */
 export interface LetterRun {
@@ -39,12 +40,13 @@ export interface Selection {
 }
 
 /** Changes what each die adds to the total, but not the face that later modifiers see. */
-export type Scoring = { kind: "scoring"; span: Span } & (
-  | { name: "min" | "max"; amount: DiceNode }
-  | { name: "cs" | "cf"; point: ComparePoint }
-  | { name: "df" | "sf"; point: ComparePoint | null }
-  | { name: "even" | "odd" }
-);
+export interface Scoring {
+  kind: "scoring";
+  name: ScoreMod["method"];
+  /** For `min` and `max`, only its value counts. Null is the top face for `cs`, and the dice that missed for `df`. */
+  point: ComparePoint | null;
+  span: Span;
+}
 
 /** The margin of success: `3d20ms>10` is the total less 10. */
 export interface Margin {
@@ -76,6 +78,7 @@ export function letterRun(
 
 /** Refuses a modifier that Foundry would ignore. For a Roll20 habit such as `!`, it suggests Foundry's spelling. */
 export function ignoredModifier(span: Span): never {
+  checkConditional(span.start);
   const text = typed(span);
   const respelt = text
     .replace(/^!(?![!p])/, "x")
@@ -85,8 +88,7 @@ export function ignoredModifier(span: Span): never {
   invalid(foundryProblem("ignoredModifier", { text }), span, rewritten(span, respelt));
 }
 
-/** `top` gives the top face, and is absent for a term that has none. */
-function modifierOf(name: string, { amount, point: written, span }: LetterRun, top?: () => DiceNode): FoundryModifier {
+function modifierOf(name: string, { amount, point: written, span }: LetterRun): FoundryModifier {
   const equals = (value: DiceNode): ComparePoint => nativePoint("=", value);
   const point = written ?? (amount && equals(amount));
   if (/^[rx]/.test(name)) {
@@ -96,13 +98,12 @@ function modifierOf(name: string, { amount, point: written, span }: LetterRun, t
     return { kind: "extraRoll", replaces, repeats, point: point ?? (replaces ? equals(number(1)) : null), cap, span };
   }
   if (written && amount) ignoredModifier(span);
-  if (name === "df" || name === "sf") return { kind: "scoring", name, point, span };
+  if (name === "cs" || name === "df" || name === "sf") return { kind: "scoring", name, point, span };
   if (name === "cf") return { kind: "scoring", name, point: point ?? equals(number(1)), span };
-  if (name === "cs") return { kind: "scoring", name, point: point ?? equals(top?.() ?? ignoredModifier(span)), span };
   if (name === "ms") return { kind: "margin", point: point ?? ignoredModifier(span), span };
   if (written) ignoredModifier(span);
-  if (name === "min" || name === "max") return { kind: "scoring", name, amount: amount ?? ignoredModifier(span), span };
-  if (name === "even" || name === "odd") return amount ? ignoredModifier(span) : { kind: "scoring", name, span };
+  if (name === "min" || name === "max") return { kind: "scoring", name, point: point ?? ignoredModifier(span), span };
+  if (name === "even" || name === "odd") return amount ? ignoredModifier(span) : { kind: "scoring", name, point, span };
   if (name === "c") {
     const isSide = amount?.type === "number" && amount.value <= 1;
     return isSide ? { kind: "scoring", name: "cs", point: equals(amount), span } : ignoredModifier(span);
@@ -111,18 +112,25 @@ function modifierOf(name: string, { amount, point: written, span }: LetterRun, t
   return { kind: "selection", action: name[0], end, amount: amount ?? number(1), span };
 }
 
+/** Refuses a run of several names and a number. The suggestion writes out the defaults: `kh1min10` for `khmin10`. */
+function lostArgument(names: string[], { letters, span }: LetterRun, sides?: number): never {
+  const withDefault = (name: string): string => name + (/^(xo?|cs)$/.test(name) ? (sides ?? "") : 1);
+  const parted = [...names.slice(0, -1).map(withDefault), names.at(-1), typed(span).slice(letters.length)].join("");
+  invalid(foundryProblem("lostArgument", { text: typed(span) }), span, rewritten(span, parted));
+}
+
 /** Splits each run into modifiers. Foundry gives no argument to a run of several names, so `xkh3` is refused. */
-export function modifiersOf(runs: LetterRun[], known: RegExp, top?: () => DiceNode): FoundryModifier[] {
+export function modifiersOf(runs: LetterRun[], known: RegExp, sides?: number): FoundryModifier[] {
   let isTested = false;
   return runs.flatMap((each) => {
     const names: string[] = each.letters.match(known) ?? [];
-    const losesArgument = names.length > 1 && (each.amount ?? each.point);
-    if (names.join("") !== each.letters || losesArgument) ignoredModifier(each.span);
+    if (names.join("") !== each.letters) ignoredModifier(each.span);
+    if (names.length > 1 && (each.amount ?? each.point)) lostArgument(names, each, sides);
     return names.map((name) => {
       // A bare `df` takes the dice that missed an earlier test, or the ones if there was none.
       const takesOnes = !isTested && /^[ds]f$/.test(name) && !each.amount && !each.point;
       isTested ||= /^(cs|[cds]f|even|odd)$/.test(name);
-      return modifierOf(name, takesOnes ? { ...each, amount: number(1) } : each, top);
+      return modifierOf(name, takesOnes ? { ...each, amount: number(1) } : each);
     });
   });
 }

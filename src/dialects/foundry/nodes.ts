@@ -1,18 +1,16 @@
 // Constructors for Foundry's grammar, beside the ones it shares with the main grammar.
 import type { Span } from "../../errors";
 import { foundryProblem } from "../../messages/dialects";
-import { dialectSyntaxProblem } from "../../messages/notation";
-import { isAfterSpace } from "../../syntax/build/characters";
 import { addLabels, call, signed } from "../../syntax/build/expressions";
-import { unexpected } from "../../syntax/mistakes/unreadable";
-import { invalid, rewritten, session, typed, type Lexeme } from "../../syntax/session";
+import { invalid, rewritten, typed, type Lexeme } from "../../syntax/session";
 import type { DiceNode, NumberType, VariableExpression } from "../../syntax/tree";
 import { added } from "../shared/products";
 
 export * from "../../syntax/build/index";
-export { resetTranslationBudget } from "../shared/translationBudget";
 export { strictPoint } from "../shared/points";
 export { added };
+export { shortDrop } from "../shared/shortDrop";
+export { leftover } from "./leftover";
 export { ignoredModifier, letterRun } from "./modifiers";
 export { afterCount, diceOrAmount, pool } from "./terms";
 
@@ -57,12 +55,4 @@ export function countedVariable(count: NumberType, die: VariableExpression, span
   if (count.value < 1 || count.value > MOST_ADDED) return { type: "repeat", count, expr: die };
   const others = Array.from({ length: count.value - 1 }, (): ["+", DiceNode] => ["+", { ...die }]);
   return added(die, others, span);
-}
-
-/** Refuses what follows the formula. If it is a word, the suggestion puts the `#` of a flavor before it. */
-export function leftover(offset: number): never {
-  const word = /^\p{L}+(?=\s|$)/u.exec(session.text.slice(offset))?.[0];
-  if (!word || !isAfterSpace(offset)) unexpected(offset);
-  const span = { start: offset, end: offset + word.length };
-  invalid(dialectSyntaxProblem("notInDialect", { text: word, dialect: "foundry" }), span, rewritten(span, `# ${word}`));
 }

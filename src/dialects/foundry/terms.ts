@@ -1,15 +1,15 @@
 // Translates Foundry's dice terms, such as `4d6kh3`, and its pools, such as `{1d6,1d8}kh`. This file settles the count
-// and the sides, and pool.ts applies the modifiers.
+// and the sides, and nativeModifiers.ts the rest.
 import type { Span } from "../../errors";
 import { foundryProblem, translationProblem } from "../../messages/dialects";
 import { dice, fate } from "../../syntax/build/dice";
 import { chain, negate, number, parenthesised } from "../../syntax/build/expressions";
 import { invalid, mark, typed } from "../../syntax/session";
-import { hasDice } from "../../syntax/shape";
-import type { DiceNode, FullRoll, Sides } from "../../syntax/tree";
-import { Bindings } from "../shared/bindings";
+import { hasDice, partsOf } from "../../syntax/shape";
+import type { DiceNode, FullRoll, Sides, TreePart } from "../../syntax/tree";
+import { Bindings } from "../shared/Bindings";
 import { isWhole, placesOf } from "../shared/decimals";
-import { fn, listOfTotals } from "../shared/lists";
+import { listOfTotals, withModifiers } from "../shared/nodes";
 import { constantOf, isNeverNegative } from "../shared/range";
 import {
   ignoredModifier,
@@ -19,7 +19,7 @@ import {
   type LetterRun,
   type FoundryModifier,
 } from "./modifiers";
-import { applyModifiers } from "./pool";
+import { nativeModifiers } from "./nativeModifiers";
 
 const MOST_DICE = 999;
 
@@ -28,14 +28,6 @@ type AfterCount = [DiceNode | string, LetterRun[], number];
 
 export function afterCount(sides: DiceNode | string, runs: LetterRun[], span: Span): AfterCount {
   return [typeof sides === "string" ? sides.toLowerCase() : sides, runs, runs[0]?.span.start ?? span.end];
-}
-
-function math(op: "ceil" | "abs", expr: DiceNode): DiceNode {
-  return { type: "mathfunction", op, expr };
-}
-
-function roundedUp(amount: DiceNode, isKnownWhole = isWhole(amount)): DiceNode {
-  return isKnownWhole ? amount : math("ceil", amount);
 }
 
 /**
@@ -47,7 +39,7 @@ function numberedSides(written: DiceNode, span: Span): DiceNode {
   const rollsFraction = hasDice(written) && placesOf(written, () => 0) > 0;
   if (value === undefined ? rollsFraction : value % 1)
     invalid(foundryProblem("fractionalSides", { text: typed(span) }), span);
-  if (value === undefined) return roundedUp(written);
+  if (value === undefined) return written;
   if (value < 0) invalid(translationProblem("sidesOutOfRange", { text: typed(span) }), span);
   return number(value);
 }
@@ -57,31 +49,47 @@ function sidesOf(written: DiceNode | string, span: Span): Sides {
   return written === "f" ? fate() : { type: "faces", faces: [number(0), number(1)] };
 }
 
-/**
- * In Foundry a count rounds away from zero, and `(-2)d6` is `-2d6`. Gives the number of dice to roll, and a function
- * that puts the sign on their sum.
- */
-function countOf(written: DiceNode, bindings: Bindings, span: Span): [DiceNode, (sum: DiceNode) => DiceNode] {
-  const value = constantOf(written);
-  if (value !== undefined) {
-    const count = Math.ceil(Math.abs(value));
-    if (count > MOST_DICE) {
-      invalid(translationProblem("diceCountOutOfRange", { text: typed(span), least: 0, most: MOST_DICE }), span);
-    }
-    return [number(count), (sum) => (value < 0 ? negate(sum) : sum)];
+/** A term without its modifiers. In Foundry a count rounds away from zero, and `(-2)d6` is `-2d6`. */
+function bareDice(count: DiceNode, die: Sides, span: Span): FullRoll {
+  const value = constantOf(count);
+  const size = value === undefined ? undefined : Math.ceil(Math.abs(value));
+  if (size && size > MOST_DICE) {
+    invalid(translationProblem("diceCountOutOfRange", { text: typed(span), least: 0, most: MOST_DICE }), span);
   }
-  if (isNeverNegative(written)) return [roundedUp(written), (sum) => sum];
-  const count = bindings.bind("count", written);
-  return [roundedUp(math("abs", count), isWhole(written)), (sum) => chain(fn("sign", count), [["*", sum]])];
+  const node = dice(size === undefined ? count : number(size), die);
+  const isPlainCount = isWhole(node.count) && isNeverNegative(node.count);
+  const hasPlainSides = !isComputed(die) || (isWhole(die) && size !== undefined);
+  if (!isPlainCount || !hasPlainSides) node.signed = true;
+  return node;
 }
 
-/** Binds arguments such as the `(1d4)` of `kh(1d4)`, so that each is rolled once however many steps use it. */
-function withArgumentsHeld(runs: LetterRun[], bindings: Bindings): LetterRun[] {
+function isComputed(sides: Sides): sides is DiceNode {
+  return sides.type !== "number" && sides.type !== "fate" && sides.type !== "faces";
+}
+
+/** Dice in an argument, such as the `(1d4)` of `kh(1d4)`, are rolled before the term's own. */
+function withArgumentsRolled(runs: LetterRun[], bindings: Bindings): LetterRun[] {
+  const rolled = (node: DiceNode): DiceNode => (hasDice(node) ? bindings.bind(node) : node);
   return runs.map(({ amount, point, ...rest }) => ({
     ...rest,
-    amount: amount && bindings.hold("amount", amount),
-    point: point && { ...point, value: bindings.hold("target", point.value) },
+    amount: amount && rolled(amount),
+    point: point && { ...point, value: rolled(point.value) },
   }));
+}
+
+/**
+ * Rolls a term's sides and count before the `var`s of its arguments, in the cases where seeds have always drawn them
+ * first. A seed must keep its total, so these cases cannot be made simpler.
+ */
+function withSizeRolledFirst(term: FullRoll, result: DiceNode): DiceNode {
+  const bindings = new Bindings("size");
+  const readsSides = (part: TreePart): boolean =>
+    "selectors" in part || (part.type === "score" && part.method === "cs" && !part.expr);
+  if (isComputed(term.die) && (term.count.type !== "number" || partsOf(term).some(readsSides))) {
+    term.die = bindings.bind(term.die);
+  }
+  if (!isNeverNegative(term.count)) term.count = bindings.bind(term.count);
+  return bindings.around(result);
 }
 
 /** Applies `ms`, which comes last wherever it is written. Foundry would ignore one of two, so a second is refused. */
@@ -98,34 +106,23 @@ export function diceOrAmount(amount: DiceNode | null, rest: AfterCount | null, s
   amount ??= number(1);
   if (!rest) return amount;
   const [written, runs, end] = rest;
-  const bindings = new Bindings();
-  const die = sidesOf(written, span);
-  const [count, signed] = countOf(amount, bindings, span);
-  const node: FullRoll = mark(dice(count, die), { start: span.start, end });
-  const isComputed = typeof written !== "string" && die.type !== "number";
-  // Sides such as `(1d6)` must be rolled only once, so the first time that they are needed again, they move to a
-  // variable.
-  const sides = (): Sides => {
-    if (isComputed && node.die === die) node.die = bindings.bind("sides", die as DiceNode, "first");
-    return { ...node.die };
-  };
-  // Foundry rolls the sides before the count.
-  if (count.type !== "number") sides();
-
+  const node = mark(bareDice(amount, sidesOf(written, span), span), { start: span.start, end });
   const known = written === "f" ? MODIFIER_NAMES.fate : written === "c" ? MODIFIER_NAMES.coins : MODIFIER_NAMES.dice;
-  const modifiers = modifiersOf(withArgumentsHeld(runs, bindings), known, () => sides() as DiceNode);
-  const sideCount = die.type === "number" ? die.value : Infinity;
-  const diceCount = count.type === "number" ? count.value : Infinity;
-  const sum = applyModifiers(node, modifiers, { bindings, sides, sideCount, diceCount });
-  return mark(bindings.around(withMargin(signed(sum), modifiers)), span);
+  const bindings = new Bindings("rolled");
+  const sides = node.die.type === "number" ? node.die.value : undefined;
+  const modifiers = modifiersOf(withArgumentsRolled(runs, bindings), known, sides);
+  withModifiers(node, ...nativeModifiers(modifiers, node));
+  const total = withMargin((constantOf(amount) ?? 0) < 0 ? negate(node) : node, modifiers);
+  const result = bindings.around(total);
+  return mark(result === total ? total : withSizeRolledFirst(node, result), span);
 }
 
 /** A pool in braces, whose modifiers treat each member's total as one die, even if there is only one member. */
 export function pool(head: DiceNode, tail: DiceNode[], runs: LetterRun[], span: Span): DiceNode {
   if (!tail.length && !runs.length) return parenthesised(head, span);
-  const bindings = new Bindings();
-  const modifiers = modifiersOf(withArgumentsHeld(runs, bindings), MODIFIER_NAMES.pool);
-  // A pool takes no modifier that rolls more dice, so its `sides` are never used.
-  const term = { bindings, sides: fate, sideCount: Infinity, diceCount: tail.length + 1 };
-  return mark(bindings.around(applyModifiers(listOfTotals([head, ...tail]), modifiers, term)), span);
+  const bindings = new Bindings("rolled");
+  const modifiers = modifiersOf(withArgumentsRolled(runs, bindings), MODIFIER_NAMES.pool);
+  // A pool has no top face for a bare `cs` to count.
+  for (const each of modifiers) if (each.kind === "scoring" && !each.point) ignoredModifier(each.span);
+  return mark(bindings.around(withModifiers(listOfTotals([head, ...tail]), ...nativeModifiers(modifiers))), span);
 }

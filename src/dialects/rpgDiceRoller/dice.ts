@@ -6,33 +6,23 @@ import { limitError } from "../../limits";
 import { rpgDiceRollerProblem, translationProblem } from "../../messages/dialects";
 import { dice } from "../../syntax/build/dice";
 import { number } from "../../syntax/build/expressions";
-import { unique } from "../../syntax/build/modifiers";
 import { invalid, mark, session, typed } from "../../syntax/session";
-import type { DiceNode, FacesExpr, FateExpr, Modifier } from "../../syntax/tree";
-import { Bindings } from "../shared/bindings";
+import type { DiceNode, FacesExpr, FateExpr, FullRoll, Modifier } from "../../syntax/tree";
 import { isWhole } from "../shared/decimals";
-import { floor, fn, withModifiers } from "../shared/lists";
+import { floor, withModifiers } from "../shared/nodes";
 import { constantOf } from "../shared/range";
 import { lastOfEachKind, type Modifiers, type WrittenModifier } from "./modifiers";
-import { nativeSelections, needsDiceCount } from "./selections";
-import { scored } from "./targets";
-import { partlyUnique } from "./unique";
+import { diceCountOf, nativeSelections } from "./selections";
 
 type Sides = DiceNode | FateExpr | FacesExpr;
 
-export interface DiceTerm {
+interface DiceTerm {
   count: DiceNode;
   sides: Sides;
   modifiers: Modifiers;
 }
 
 const MOST_DICE = 999;
-
-/**
- * The term as written, for each translated node. A group's keep reaches the dice inside it, so in `{4d6kh3}dl2` the
- * group looks the term up here and translates it again.
- */
-export const writtenTerms = /*#__PURE__*/ new WeakMap<object, DiceTerm>();
 
 /** The faces of `dF.1`, a Fate die with four blanks. */
 export function mostlyBlank(): FacesExpr {
@@ -64,32 +54,12 @@ function present(...modifiers: (Modifier | undefined)[]): Modifier[] {
   return modifiers.flatMap((modifier) => modifier ?? []);
 }
 
-/** How many dice a term ends up with, if that is known before it is rolled. */
-export function diceCountOf({ count, modifiers: { explode } }: DiceTerm): DiceNode | undefined {
-  return count.type === "number" && (!explode || explode.type === "compound") ? number(count.value) : undefined;
-}
-
-/** A term's dice before any is dropped or scored. */
-export function poolOf(term: DiceTerm, bindings: Bindings): DiceNode {
-  const { min, max, explode, reroll, unique: distinct } = term.modifiers;
-  const node = dice(term.count, term.sides);
-  withModifiers(node, present(min, max), present(explode), present(reroll));
-  if (distinct?.isOnce || distinct?.point) return partlyUnique(node, diceCountOf(term), distinct, bindings);
-  return withModifiers(node, distinct ? [unique()] : []);
-}
-
-export function translateTerm(term: DiceTerm): DiceNode {
-  const { modifiers } = term;
-  const bindings = new Bindings();
-  let pool = poolOf(term, bindings);
-  let size = diceCountOf(term);
-  if (!size && needsDiceCount(modifiers)) {
-    pool = bindings.holdList(pool);
-    size = fn("length", pool);
-  }
-  const result = scored(withModifiers(pool, nativeSelections(modifiers, size)), modifiers.target, bindings);
-  if (result.type === "die") withModifiers(result, present(modifiers.cs, modifiers.cf, modifiers.sort));
-  return bindings.around(result);
+function nativeDice({ count, sides, modifiers }: DiceTerm): FullRoll {
+  const { min, max, explode, reroll, unique, target = [], cs, cf, sort } = modifiers;
+  const node = dice(count, sides);
+  withModifiers(node, present(min, max), present(explode), present(reroll), present(unique));
+  withModifiers(node, nativeSelections(modifiers, diceCountOf(node)), target, present(cs, cf, sort));
+  return node;
 }
 
 /** All of a dice term from its `d`, and where its sides end. */
@@ -111,7 +81,5 @@ export function diceOrAmount(amount: DiceNode | null, rest: AfterCount | null, s
   const hasNoTopFace = sides.type === "number" && sides.value !== constantOf(die as DiceNode);
   if (hasNoTopFace && !modifiers.explode?.target) delete modifiers.explode;
   mark(dice(term.count, sides), { start: span.start, end });
-  const node = mark(translateTerm(term), span);
-  writtenTerms.set(node, term);
-  return node;
+  return mark(nativeDice(term), span);
 }

@@ -4,25 +4,24 @@
 // A native modifier that is made here only to be marked is for `tokenize`, which describes the text by it.
 import type { Span } from "../../errors";
 import { rpgDiceRollerProblem } from "../../messages/dialects";
-import { clamp, critical, explosion, keep, reroll, sort, test, unique } from "../../syntax/build/modifiers";
+import {
+  clamp,
+  critical,
+  explosion,
+  failureUnlessSuccess,
+  keep,
+  reroll,
+  sort,
+  test,
+  unique,
+} from "../../syntax/build/modifiers";
 import { invalid, mark, typed } from "../../syntax/session";
 import type * as tree from "../../syntax/tree";
 import type { DiceNode } from "../../syntax/tree";
-import type { ComparePoint } from "../shared/points";
+import { areDisjoint, type ComparePoint } from "../shared/points";
 
 /** An optional letter, such as the `o` of `ro`, or null if it was left out. */
 type Letter = string | null;
-
-export interface Target {
-  success: ComparePoint;
-  failure: ComparePoint | null;
-}
-
-export interface Unique {
-  isOnce: boolean;
-  point: ComparePoint | null;
-  span: Span;
-}
 
 /** How many dice to keep or drop at each end. */
 export type Selections = Partial<Record<"kh" | "kl" | "dh" | "dl", DiceNode>>;
@@ -33,8 +32,8 @@ export interface Modifiers extends Selections {
   max?: tree.ClampMod;
   explode?: tree.ReRollMod;
   reroll?: tree.ReRollMod;
-  unique?: Unique;
-  target?: Target;
+  unique?: tree.UniqueMod;
+  target?: tree.SuccessFailureModType[];
   cs?: tree.CriticalMod;
   cf?: tree.CriticalMod;
   sort?: tree.SortRollType;
@@ -60,8 +59,7 @@ export function rerolling(once: Letter, point: ComparePoint | null, span: Span):
 }
 
 export function distinct(once: Letter, point: ComparePoint | null, span: Span): WrittenModifier {
-  mark(unique(), span);
-  return [{ unique: { isOnce: !!once, point, span } }, span];
+  return [{ unique: mark(unique(once, point), span) }, span];
 }
 
 export function clamping(bound: string, value: DiceNode, span: Span): WrittenModifier {
@@ -76,9 +74,11 @@ export function selection(action: string, end: Letter, count: DiceNode, span: Sp
   return [{ [action + (end ?? (action === "k" ? "h" : "l"))]: count }, span];
 }
 
+/** A die that meets both compare points scores 1, where under a plain `f` the two would cancel. */
 export function target(success: ComparePoint, failure: ComparePoint | null, span: Span): WrittenModifier {
-  mark(test("success", success), span);
-  return [{ target: { success, failure } }, span];
+  const tests = [mark(test("success", success), span)];
+  if (failure) tests.push(areDisjoint(success, failure) ? test("failure", failure) : failureUnlessSuccess(failure));
+  return [{ target: tests }, span];
 }
 
 export function marking(kind: string, point: ComparePoint | null, span: Span): WrittenModifier {

@@ -1,18 +1,16 @@
 // Constructors for rpg-dice-roller's grammar, beside the ones it shares with the main grammar.
 import type { Span } from "../../errors";
-import { addLabels, call, conditional, number, root } from "../../syntax/build/expressions";
+import { addLabels, call, number, root } from "../../syntax/build/expressions";
 import { mark, typed, type Lexeme } from "../../syntax/session";
 import type { DiceNode } from "../../syntax/tree";
-import { Bindings } from "../shared/bindings";
 import { placesOf } from "../shared/decimals";
-import { fn } from "../shared/lists";
+import { fn } from "../shared/nodes";
 import { flooredRemainder, productWith } from "../shared/products";
 import { isNeverNegative, rangeOf } from "../shared/range";
-import { writtenTerms } from "./dice";
 import { writtenGroups } from "./groups";
 
 export * from "../../syntax/build/index";
-export { resetTranslationBudget } from "../shared/translationBudget";
+export { shortDrop } from "../shared/shortDrop";
 export { strictPoint } from "../shared/points";
 export { added } from "../shared/products";
 export { afterCount, diceOrAmount, mostlyBlank } from "./dice";
@@ -30,10 +28,7 @@ export function total(node: DiceNode): DiceNode {
 function remainder(left: DiceNode, right: DiceNode): DiceNode {
   const [least, most] = rangeOf(right);
   if (least > 0 || most < 0) return flooredRemainder(left, right);
-  if (right.type === "number") return left;
-  const bindings = new Bindings();
-  const [dividend, divisor] = [bindings.bind("dividend", left), bindings.bind("divisor", right)];
-  return bindings.around(conditional(divisor, fn("mod", dividend, divisor), dividend));
+  return right.type === "number" ? left : fn("modOrSelf", left, right);
 }
 
 export function multiplied(head: DiceNode, tail: [string, DiceNode][], span: Span): DiceNode {
@@ -49,7 +44,7 @@ export function called(name: string, head: DiceNode, tail: DiceNode[], span: Spa
 
 /** Only dice and groups take descriptions. */
 export function isRolled(node: DiceNode): boolean {
-  return writtenTerms.has(node) || writtenGroups.has(node);
+  return node.type === "die" || writtenGroups.has(node);
 }
 
 /** The text of a description such as `[fire]`, without the `opening` and `closing` characters that mark it. */

@@ -7,8 +7,8 @@ import { rangeOf } from "./range";
 /** The places of the value that a variable holds. */
 type PlacesOfVariable = (name: string) => number;
 
-const GIVES_WHOLE = /^(trunc|roundAway|sign|length|any|all)$/;
-const KEEPS_PLACES = /^(min|max|mod|clamp|dice|concat|without|take|index|replicate|sort)$/;
+const GIVES_WHOLE = /^(trunc|roundAway|sign|any|all)$/;
+const KEEPS_PLACES = /^(min|max|mod|modOrSelf|clamp)$/;
 const MOST_PLACES = 4;
 
 function placesIn(value: number): number {
@@ -33,10 +33,14 @@ function placesAfter(left: number, op: MathOperation, tail: DiceNode, placesOfVa
   }
 }
 
-/** The numbers that `min`, `max` and `v` can make a term's dice show, such as the 2.5 of `4d6min(2.5)`. */
+/** The numbers that `min`, `max`, `v` and `score` can make a term's dice worth, such as the 2.5 of `4d6min(2.5)`. */
 function givenValues({ mods, stages = [] }: FullRoll): DiceNode[] {
   return [...mods, ...stages.flat()].flatMap((each) =>
-    each.type === "min" || each.type === "max" ? each.expr : each.type === "replace" ? each.to : [],
+    each.type === "min" || each.type === "max" || each.type === "score"
+      ? (each.expr ?? [])
+      : each.type === "replace"
+        ? each.to
+        : [],
   );
 }
 

@@ -1,5 +1,6 @@
 // Translates compare points. In most rollers `>4` means more than 4. Natively, as in Roll20, it means 4 or more, and
 // more than 4 is `>>4`.
+import { meets } from "../../rules/comparison";
 import type { CompareOperation, DiceNode, TargetMod } from "../../syntax/tree";
 
 const NATIVE: Record<string, CompareOperation> = {
@@ -37,6 +38,15 @@ export function strictComparison(operator: string): CompareOperation {
 
 export function nativePoint(mod: CompareOperation, value: DiceNode): ComparePoint {
   return { type: "target", mod, value };
+}
+
+/** Whether it is certain that no value meets both compare points. */
+export function areDisjoint(a: ComparePoint, b: ComparePoint): boolean {
+  if (a.value.type !== "number" || b.value.type !== "number") return false;
+  const [first, second] = [a.value.value, b.value.value];
+  // The two numbers cut the number line into five parts, and each point treats all the values in a part alike.
+  const samples = [-Infinity, first, (first + second) / 2, second, Infinity];
+  return !samples.some((value) => meets(value, a.mod, first) && meets(value, b.mod, second));
 }
 
 export function strictPoint(operator: string, value: DiceNode): ComparePoint {

@@ -3,8 +3,7 @@ import type { Span } from "../../errors";
 import { chain } from "../../syntax/build/expressions";
 import { checkDepth, mark } from "../../syntax/session";
 import type { DiceNode, MathOperation } from "../../syntax/tree";
-import { spendTranslationSteps } from "./translationBudget";
-import { fn } from "./lists";
+import { fn } from "./nodes";
 import { isNeverNegative } from "./range";
 
 export type Operator = (left: DiceNode, right: DiceNode) => DiceNode;
@@ -40,7 +39,6 @@ export function productWith(
       continue;
     }
     checkDepth(++levels, span.end);
-    spendTranslationSteps();
     left = combine(soFar(), right);
     steps = [];
   }

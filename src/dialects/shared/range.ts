@@ -1,5 +1,5 @@
 // Interval arithmetic on a tree: the bounds that a value is certain to lie within. They keep translations short.
-// Foundry's `(@n)d6` needs extra steps in case the count is negative, but `(1d4)d6` does not.
+// Foundry's `(@n)d6` needs a `±` in case the count is negative, but `(1d4)d6` does not.
 import { partsOf } from "../../syntax/shape";
 import type { DiceNode, FullRoll, MathOperation } from "../../syntax/tree";
 
@@ -30,10 +30,11 @@ export function rangeAfter([a, b]: Range, op: MathOperation, [c, d]: Range): Ran
 }
 
 /** The lower bound is never above 0, because a group around the dice may drop them all. */
-function diceRange({ count, die, mods, stages = [], targets }: FullRoll): Range {
+function diceRange({ count, die, mods, stages = [], targets, signed }: FullRoll): Range {
+  const modifiers = [...mods, ...stages.flat()];
+  if (signed || modifiers.some(({ type }) => type === "score")) return ANYTHING;
   if (targets) return targets.some(({ type }) => type === "failure") ? ANYTHING : [0, Infinity];
   if (die.type === "fate" || die.type === "lazy") return ANYTHING;
-  const modifiers = [...mods, ...stages.flat()];
   if (die.type === "number" && count.type === "number" && !modifiers.length) return [0, die.value * count.value];
   const values = [
     ...(die.type === "faces" ? die.faces : []),

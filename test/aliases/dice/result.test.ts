@@ -50,5 +50,5 @@ test.each([
 
 test.each([
   ['{{r = vroll("1d6+1")}}{{r.dice}} | {{r.total}} | {{r.raw}}', "d6:6", "1d6 (**6**) + 1 | 7 | 1d6 (6) + 1 = 7"],
-  ['{{vroll("1d6ra6+1")}}', "d6:6,2", "1d6ra6 + 1 (**6**, 2) = `9`"],
+  ['{{vroll("1d6ra6+1")}}', "d6:6,2", "1d6ra6 (**6!**, 2) + 1 = `9`"],
 ])("%s", (alias, dice, text) => expect(runAvrae(alias, dice).text).toBe(text));

@@ -49,10 +49,3 @@ test("Avrae's dice keep to the roller's limits and the alias's budget", () => {
     "aliasTooMuchWork",
   );
 });
-
-test.each([avrae, undefined])("dice that translate to several steps cost more than their length", (dialect) => {
-  const roller = new DiceRoller({ dialect, limits: { maxSteps: 3600 } });
-  const often = (dice: string) => run(`{{len([roll(f"${dice}+{x}") for x in range(10)])}}`, "", { roller }).text;
-  expect(often("4d6mi1ma6ma6ma6")).toBe("10");
-  expect(errorOf(() => often("4d6kh1kl1ra1ra2")).reason).toBe("aliasTooMuchWork");
-});

@@ -47,8 +47,8 @@ describe("neighbours with one operator pick from the same pool", () => {
     ["4d6kh3kh1", "4d6kh3", "d6:1,2,3,4", 9],
     ["4d6pl1pl1", "4d6dl1", "d6:1,2,3,4", 9],
     ["4d6p1pl1", "4d6dl1dw=1", "d6:1,2,3,4", 9],
-    ["4d6k2k4", "4d6dw<<2dw=3dw>>4", "d6:1,2,3,4", 6],
-    ["4d6k<2k>3", "4d6dw=2dw=3", "d6:1,2,3,4", 5],
+    ["4d6k2k4", "4d6kw{2,4}", "d6:1,2,3,4", 6],
+    ["4d6k<2k>3", "4d6kw{<<2,>>3}", "d6:1,2,3,4", 5],
     ["1d6ro1ro2", "1d6ro=1ro=2", "d6:1,2", 2],
     ["1d6e1e6", "1d6!=1!=6", "d6:1,6,2", 9],
     ["(4d6pl1)pl1", "4d6dl1dl1", "d6:1,2,3,4", 7],
@@ -84,7 +84,7 @@ describe("annotations, comments and advantage", () => {
   });
 });
 
-describe("what no native modifier does", () => {
+describe("selectors that look at the whole pool", () => {
   testTotals(avrae, [
     ["4d6kh1kl1", "d6:2,5,3,4", 7],
     // Both ends pick the earliest of equal dice.
@@ -94,6 +94,7 @@ describe("what no native modifier does", () => {
     ["(1d6/2,1d6,4)k3k4", "d6:6,2", 7],
     ["3d8rol1", "d8:7,3,3,1", 11],
     ["3d4ra4ra1", "d4:4,4,1,4", 13],
+    ["2d8eh1", "d8:2,8,8", 18],
     ["2d4ra4", "d4:1,2", 3],
     ["2d6rah1mi3e6rr3ph1", "d6:1,6,4,2,5", 11],
     ["(3d6roh1)pl1", "d6:6,2,3,1", 5],
@@ -117,7 +118,6 @@ testRefusals(avrae, [
   ["4d6k>=3", "missingSelector", "k>="],
   ["2d6mi<3", "clampSelector", "mi<3"],
   ["(4d6)e6", "notForSets", "e6"],
-  ["2d8eh1", "explodesByRank", "eh1"],
   ["2d8rrl1", "rerollsByRank", "rrl1"],
   ["2d0", "sidesOutOfRange", "2d0"],
   ["4d6 kh3+1", "ignoredAsComment", "kh3"],
@@ -131,6 +131,7 @@ testRefusals(avrae, [
 
 testErrors(avrae, [
   ["4d6 kh3 stats", "INVALID_NOTATION", "4d6kh3 stats"],
+  ["2d6!-L", "INVALID_NOTATION", "2d6e6pl1"],
   ["1d20 + fire", "INVALID_NOTATION"],
   ["1d20 // luck", "INVALID_NOTATION"],
   ["1d20 * fire", "INVALID_NOTATION"],

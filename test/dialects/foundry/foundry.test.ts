@@ -1,4 +1,4 @@
-import { DiceRoller } from "../../../src";
+import { DiceRoller, PlainTextRollRenderer } from "../../../src";
 import { foundry } from "../../../src/dialects";
 import { errorOf } from "../../support/dice";
 import { testErrors, testMeans, testRefusals, testRolls, testTotals } from "../tables";
@@ -23,10 +23,10 @@ describe("dice", () => {
     ["0d6 + 1d0", "0d6+1d0", "", 0],
     ["(1/3)d(12/2)", "1d6", "d6:4", 4],
     ["(-2)d6ms1", "-2d6-1", "d6:4,1", -6],
-    ["(1d4/3)d6", "(ceil(1d4/3))d6", "d4:1 d6:4", 4],
+    ["(1d4/3)d6", "±(1d4/3)d6", "d4:1 d6:4", 4],
     ["floor(5/2)d6", "2d6", "d6:4,1", 5],
-    ["(1d4-3)d6", "var _count = 1d4-3; sign(@_count)*(abs(@_count))d6", "d4:1 d6:4,1", -5],
-    ["(1d4)d(1d6)", "var _sides = 1d6; (1d4)d@{_sides}", "d6:3 d4:2 d3:1,3", 4],
+    ["(1d4-3)d6", "±(1d4-3)d6", "d4:1 d6:4,1", -5],
+    ["(1d4)d(1d6)", "±(1d4)d(1d6)", "d6:3 d4:2 d3:1,3", 4],
   ]);
 });
 
@@ -39,7 +39,7 @@ describe("variables", () => {
       ["9-2@scale.monk[fire]", "9-(@{scale.monk}+@{scale.monk})[fire]", "d8:2,3", 4],
       ["5@scale.monk", "{@{scale.monk}...5}", "d8:1,2,3,4,5", 15],
       ["3d6kh@none", "3d6kh(max(@none,1))", "d6:1,2,3", 3],
-      ["1d@a.b-1", "1d(ceil(@{a.b-1}))", "d3:2", 2],
+      ["1d@a.b-1", "±(1)d@{a.b-1}", "d3:2", 2],
     ],
     { "a.b-1": 3, die: "2d6", none: 0, "scale.monk": "d8" },
   );
@@ -72,17 +72,17 @@ describe("counts look at faces", () => {
     ["3d6cs", "3d6=6", "d6:6,6,1", 2],
     ["3d8cs>=6cf<=2", "3d8<2", "d8:1,6,7", 1],
     ["3d8cs>=6df<=2", "3d8>6f<2", "d8:1,6,7", 1],
-    ["3d8cs>=3df>=7", "3d8=3=4=5=6f>7", "d8:1,6,7", 0],
+    ["3d8cs>=3df>=7", "3d8score{cs>3}score{df>7}", "d8:1,6,7", 0],
     ["3d6cs>4df", "3d6>>4f<4", "d6:1,4,5", -1],
-    ["3d6cf<3df", "3d6f<2", "d6:1,2,5", -2],
+    ["3d6cf<3df", "3d6score{cf<<3}score{df}", "d6:1,2,5", -2],
     ["3d6df<3", "3d6v<<3:-1", "d6:1,2,6", 4],
-    ["3d6sf<3", "3d6v=1:-1v=2:-2", "d6:1,2,6", 3],
-    ["3d6odd", "3d6=1=3=5", "d6:1,2,5", 2],
-    ["2d20even", "{2d20%2}=0", "d20:1,12", 1],
+    ["3d6sf<3", "3d6score{sf<<3}", "d6:1,2,6", 3],
+    ["3d6odd", "3d6score{odd}", "d6:1,2,5", 2],
+    ["2d20even", "2d20score{even}", "d20:1,12", 1],
     ["2d20min10kl", "(2d20kl1)min10", "d20:3,12", 10],
     ["2d6min3cs>=3", "2d6>3", "d6:1,3", 1],
-    ["2d6max5min2", "2d6max5min2", "d6:1,6", 7],
-    ["2d4min4max2", "2d4v=1:(4.5)v=2:(4.5)v=3:2v=4:2v=(4.5):4", "d4:1,4", 6],
+    ["2d6max5min2", "2d6min2max5", "d6:1,6", 7],
+    ["2d4min4max2", "2d4score{min4}score{max2}", "d4:1,4", 6],
     ["2d6cs>5x6cs>4", "2d6!=6>>4", "d6:6,1,5", 2],
   ]);
 });
@@ -97,7 +97,7 @@ describe("pools", () => {
   ]);
 });
 
-describe("what no native modifier does", () => {
+describe("caps, and dice that are rolled after a count", () => {
   testTotals(
     foundry,
     [
@@ -112,6 +112,12 @@ describe("what no native modifier does", () => {
       ["1d6max2xo6kh1", "d6:6,6", 6],
       ["2d(@two*2)min3x", "d4:4,1,2", 9],
       ["1d(12/@two)", "d6:6", 6],
+      ["1d8x@two=8", "d8:8,8,8", 24],
+      // The 2 is the first die under 3, since the extra die goes last.
+      ["2d6x6r1<3", "d6:6,2,1,5", 12],
+      ["3d6sf<@two", "d6:1,2,6", 7],
+      ["2d6kh(1d2)", "d2:1 d6:3,4", 4],
+      ["(1d2-3)d(1d4)kh(1d2)", "d4:3 d2:1,1 d3:1,2", -2],
       ["(@less)d6", "d6:2,3", -5],
       ["2d(1d4+2)cs", "d4:2 d4:4,4", 2],
     ],
@@ -144,7 +150,7 @@ testRefusals(foundry, [
   ["4d6!", "ignoredModifier", "!"],
   ["3d6>4", "ignoredModifier", ">4"],
   ["2d6ro<3", "ignoredModifier", "ro<3"],
-  ["4d6xkh3", "ignoredModifier", "xkh3"],
+  ["4d6xkh3", "lostArgument", "xkh3"],
   ["4d6k>3", "ignoredModifier", "k>3"],
   ["4d6min", "ignoredModifier", "min"],
   ["4dfr=-1", "ignoredModifier", "r="],
@@ -157,19 +163,57 @@ testRefusals(foundry, [
   ["1d%", "percentileDie", "d%"],
   ["1d(5/2)", "fractionalSides", "1d(5/2)"],
   ["1d(1d5/2)", "fractionalSides", "1d(1d5/2)"],
-  ["2d0even", "computedCounts", "even"],
   ["1000d6", "diceCountOutOfRange", "1000d6"],
   ["Floor(1.5)", "functionCase", "Floor"],
-  ["1d8x@mod=8", "computedCap", "x@mod=8"],
-  ["4d6x6r1<3", "capAfterExtraDice", "r1<3"],
-  ["4d6sf<@a", "computedCounts", "sf<@a"],
 ]);
+
+test.each([
+  ["@a >= 5 ? 2 : 1", [1, 2, 2]],
+  ["10 + (@a>5?3:0) * 2", [10, 10, 16]],
+  ["/r (@a != 5 ? 2 : 1)d1 # hit", [2, 1, 2]],
+  ["@a > 5 ? 3 : @a == 5 ? 2 : 1", [1, 2, 3]],
+  ["max(1, (@a > 4 && @a < 6) || @a < 0 ? 7 : 2)", [2, 7, 2]],
+  ["@a - 4 ? 1d1 : 3d1", [3, 1, 1]],
+])("the conditional %s is refused, with a spelling that has its values", (text, totals) => {
+  const roller = new DiceRoller({ dialect: foundry });
+  const { reason, suggestion } = errorOf(() => roller.roll(text, { variables: { a: 0 } }));
+  expect([reason, [4, 5, 6].map((a) => roller.rollValue(suggestion, { variables: { a } }))]).toEqual([
+    "conditional",
+    totals,
+  ]);
+});
+
+test("a conditional that would roll its dice twice gets no suggestion", () => {
+  const { reason, suggestion } = errorOf(() => new DiceRoller({ dialect: foundry }).roll("1d20 > 10 ? 1d6 : 1d4"));
+  expect([reason, suggestion]).toEqual(["conditional", undefined]);
+});
+
+test("a scaled damage roll has the native reply", () => {
+  const [ours, native] = [foundry, undefined].map((dialect) => {
+    const roll = new DiceRoller({ dialect, seed: 1 }).roll("(@level)d6 + 2", { variables: { level: 3 } });
+    return new PlainTextRollRenderer({ style: "notation" }).render(roll);
+  });
+  expect(ours).toBe(native);
+});
+
+test("a system's function may give a boolean", () => {
+  const functions = { gte: (a, b) => a >= b, ternary: (test, yes, no) => (test ? yes : no) };
+  const roller = new DiceRoller({ dialect: foundry, functions });
+  expect(["ternary(gte(7, 5), 6, 4)", "gte(3, 5) + 2 * gte(5, 5)"].map((text) => roller.rollValue(text))).toEqual([
+    6, 2,
+  ]);
+});
 
 testErrors(foundry, [
   ["4d6!+1", "INVALID_NOTATION", "4d6x+1"],
   ["3d10>=8", "INVALID_NOTATION", "3d10cs>=8"],
   ["1d20%3", "INVALID_NOTATION", "1d20 % 3"],
   ["1d20 fire damage", "INVALID_NOTATION", "1d20 # fire damage"],
+  ["1d6 slashing + 1 slashing + 2 cold iron", "INVALID_NOTATION", "1d6[slashing] + 1[slashing] + 2[cold iron]"],
+  ["2d20khmin10", "INVALID_NOTATION", "2d20kh1min10"],
+  ["4d6xkh3", "INVALID_NOTATION", "4d6x6kh3"],
+  ["2d6!-L", "INVALID_NOTATION", "2d6x6dl1"],
+  ["4d6-H2", "INVALID_NOTATION", "4d6dh2"],
   ["2**3", "INVALID_NOTATION"],
   ["1d20 >= 10", "INVALID_NOTATION"],
   ["1d6x>0", "ENDLESS_ROLL"],

@@ -41,10 +41,10 @@ describe("keep and drop each rank the whole pool", () => {
 describe("success beats failure", () => {
   testRolls(rpgDiceRoller, [
     ["3d6>4f<2", "3d6>>4f<<2", "d6:1,4,5", 0],
-    ["3d6>=4f>=5", "3d6>4", "d6:4,5,6", 3],
-    ["3d6>=3f<=4", "3d6>3f<<3", "d6:2,3,4", 1],
-    ["3d6>=5f>=3", "3d6>5>5f>3", "d6:2,4,5", 0],
-    ["3d6<>2f<4", "3d6<>2f=2", "d6:1,2,6", 1],
+    ["3d6>=4f>=5", "3d6>4fe>5", "d6:4,5,6", 3],
+    ["3d6>=3f<=4", "3d6>3fe<4", "d6:2,3,4", 1],
+    ["3d6>=5f>=3", "3d6>5fe>3", "d6:2,4,5", 0],
+    ["3d6<>2f<4", "3d6<>2fe<<4", "d6:1,2,6", 1],
     ["5+1d20>=15", "5+1d20>15", "d20:15", 6],
     ["1d20+1d4>=2", "1d20+(1d4>2)", "d20:15 d4:2", 16],
   ]);
@@ -55,7 +55,7 @@ describe("groups", () => {
     ["{4d6+3}>=15", "4d6+3>=15", "d6:3,3,3,3", 1],
     ["{2d6}>9f<6", "{2d6...1}>>9f<<6", "d6:2,3", -1],
     ["{2d6+1d8}k2>8", "({2d6+1d8}kh2)>>8", "d6:2,3 d8:6", 1],
-    ["{4d6kh3}kh2", "4d6kh2", "d6:1,2,3,4", 7],
+    ["{4d6kh3}kh2", "{4d6kah3}kah2", "d6:1,2,3,4", 7],
     ["{1d4,1d6,5}kh2kl2s", "{1d4,1d6,5}dl1dh1", "d4:2 d6:6", 5],
     ["{1d4+1}*2", "(1d4+1)*2", "d4:2", 6],
   ]);
@@ -84,9 +84,10 @@ describe("descriptions", () => {
   ]);
 });
 
-describe("what no native modifier does", () => {
+describe("partly unique dice, and keeps that rank dropped dice", () => {
   testTotals(rpgDiceRoller, [
     ["3d4uo", "d4:1,1,4,4,4", 9],
+    ["2d4!uo", "d4:4,1,1,2", 7],
     ["4d6u=3", "d6:3,6,3,6,3,2", 17],
     ["2d6!kh2kl2", "d6:6,1,3", 3],
     ["{2d6kh1+1d8}kh2", "d6:3,4 d8:1", 4],
@@ -115,12 +116,11 @@ testRefusals(rpgDiceRoller, [
   ["4d6k0", "keepsNoDice", "k0"],
   ["{1d6,2}!", "notForGroups", "!"],
   ["{1,{1d6,2}k1}", "nestedGroup", "{1d6,2}k1"],
-  ["4d6!uo", "partlyUnique", "uo"],
-  ["13d20u>4", "partlyUnique", "u>4"],
 ]);
 
 testErrors(rpgDiceRoller, [
   ["4d6r1", "INVALID_NOTATION"],
+  ["2d6!-L", "INVALID_NOTATION", "2d6!dl1"],
   ["4d6kh", "INVALID_NOTATION"],
   ["4d6 kh3", "INVALID_NOTATION"],
   ["1d6 fire", "INVALID_NOTATION"],

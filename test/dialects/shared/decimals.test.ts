@@ -9,7 +9,7 @@ test.each([
   ["1d6/4", 2],
   ["1d6*0.5*0.25", 3],
   ["2**1d4", 0],
-  ["var p = dice(2d6); {@p}kh1", 0],
+  ["var p = 2d6; {@p,1}kh1", 0],
   ["1d6/3", Infinity],
   ["2**(1d4-2)", Infinity],
   ["sqrt(4)", Infinity],

@@ -3,8 +3,8 @@
 import type { CallBudget } from "../../../budget/CallBudget";
 import { diceOrAmount, exploding, target } from "../../../dialects/rpgDiceRoller/nodes";
 import type { WrittenModifier } from "../../../dialects/rpgDiceRoller/modifiers";
-import { Bindings } from "../../../dialects/shared/bindings";
-import { fn } from "../../../dialects/shared/lists";
+import { Bindings } from "../../../dialects/shared/Bindings";
+import { fn } from "../../../dialects/shared/nodes";
 import { strictComparison, strictPoint } from "../../../dialects/shared/points";
 import { flooredRemainder, productWith, type Operator } from "../../../dialects/shared/products";
 import type { Span } from "../../../errors";
@@ -41,10 +41,7 @@ export function setContext(next: GrammarContext): void {
   context = next;
 }
 
-/**
- * A few characters, such as `12d20uo`, can become hundreds of nodes. They are paid for as they are built, since the
- * parse may yet fail.
- */
+/** Nodes are paid for as they are built, since the parse may yet fail. */
 function paidFor(node: DiceNode): DiceNode {
   context.budget.spend(partsOf(node).length);
   return node;
@@ -113,11 +110,10 @@ export function logicalNot(operand: DiceNode): DiceNode {
 /** `a < b < c` is `a < b and b < c`. */
 export function comparisonChain(head: DiceNode, tail: [string, DiceNode][]): DiceNode {
   if (!tail.length) return head;
-  const bindings = new Bindings();
-  const values = [
-    head,
-    ...tail.map(([, value], at) => (at < tail.length - 1 ? bindings.hold("middle", value) : value)),
-  ];
+  const bindings = new Bindings("middle");
+  const held = (value: DiceNode): DiceNode =>
+    value.type === "number" || value.type === "variable" ? value : bindings.bind(value);
+  const values = [head, ...tail.map(([, value], at) => (at < tail.length - 1 ? held(value) : value))];
   const [first, ...rest] = tail.map(([sign], at): DiceNode => ({
     type: "check",
     left: { ...values[at] },
@@ -135,9 +131,9 @@ export function formula(expr: DiceNode): DiceNode {
     const key = JSON.stringify([part.count, part.die]);
     if (!alike.get(key)?.push(part)) alike.set(key, [part]);
   }
-  const bindings = new Bindings();
+  const bindings = new Bindings("dice");
   for (const terms of [...alike.values()].filter(({ length }) => length > 1)) {
-    const rolled = bindings.bind("dice", { ...terms[0] });
+    const rolled = bindings.bind({ ...terms[0] });
     for (const term of terms) {
       for (const key of Object.keys(term)) Reflect.deleteProperty(term, key);
       Object.assign(term, rolled);

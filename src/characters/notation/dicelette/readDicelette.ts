@@ -2,7 +2,7 @@
 // comparison signs. Then `grammar/dicelette.pegjs` parses each value between them: `3`, `1d20+$` and `15`.
 import { parse } from "../../../../generated/dicelette";
 import { isWhole } from "../../../dialects/shared/decimals";
-import { fn } from "../../../dialects/shared/lists";
+import { fn } from "../../../dialects/shared/nodes";
 import { strictComparison } from "../../../dialects/shared/points";
 import { DiceSyntaxError, type Span } from "../../../errors";
 import { parseText } from "../../../syntax/parse";
