@@ -1,5 +1,5 @@
 import { DiceRoller, generate, parse, type DiceNode } from "../../src";
-import { avrae, casual } from "../../src/dialects";
+import { avrae, casual, foundry } from "../../src/dialects";
 import { odds } from "../../src/odds";
 import { advantage, critical, disadvantage, transform } from "../../src/play";
 import { errorOf } from "../support/dice";
@@ -52,7 +52,29 @@ describe("critical", () => {
     expect(odds(critical("2d10kh1+3", { rule })).mean).toBeCloseTo(mean);
   });
 
-  test("a term that a dialect spells in several steps is still rolled twice", () => {
+  test.each([
+    ["3d6x2>4", foundry, 18],
+    ["5d10cs>7x10", foundry, 5],
+    ["4d6ra6", avrae, 24],
+    ["4d6r6", undefined, 20],
+    ["4d6ro6", undefined, 24],
+    ["2d6!r6", undefined, 12],
+    ["2d1000000r>5", undefined, 8],
+    ["2d6rw{>5}", undefined, 8],
+    ["2d{1,3,9}r9", undefined, 6],
+    ["3d6u", undefined, 15],
+    ["3d6ur6kl2", undefined, 7],
+    ["3d6uo", undefined, 18],
+    ["5d6uw>5", undefined, 23],
+    ["{3d6u+2d8u}kh4", undefined, 26],
+    ["sum(dice(3d6u))", undefined, 15],
+    ["(@str - 5)d6", foundry, -12],
+  ])("the maximum of %s is one that can be rolled", (text, dialect, total) => {
+    const roller = new DiceRoller({ dialect });
+    expect(roller.rollParsed(critical(text, { rule: "maximize", roller, variables }), { variables }).value).toBe(total);
+  });
+
+  test("a keep from both ends is rolled twice", () => {
     const roller = showing([1, 5, 9, 2, 3, 4], { dialect: avrae });
     expect(roller.rollParsed(critical("3d10kh1kl1+2", { roller })).value).toBe(1 + 9 + 2 + 4 + 2);
   });

@@ -12,7 +12,7 @@ import { withLabelsOf, withoutLabels } from "../trees/labels";
 import { namesUnusedIn, writeOut } from "../trees/writeOut";
 import { addCopy } from "./addCopy";
 import { changeDice, changeProgram, type DiceChange } from "./changeDice";
-import { constantTotaller, maximumOf, onTopFaces } from "./maximum";
+import { Maximizer } from "./maximum";
 import type { DiceUnit } from "./nodes";
 
 /** "double" rolls each dice term twice, "maximize" takes top faces, and "addMaximum" adds them to an ordinary roll. */
@@ -30,12 +30,12 @@ function keepingLabels(change: DiceChange): DiceChange {
 
 function changeFor(rule: CriticalRule, tree: DiceNode, engine: Engine): DiceChange {
   const newName = namesUnusedIn(tree);
-  const total = constantTotaller(engine);
+  const maximizer = new Maximizer(engine);
   const maximum = (dice: DiceUnit, isInDiceCall: boolean): DiceNode => {
     if (dice.type === "program") {
       return changeProgram(dice, { change: keepingLabels(maximum), isInDiceCall, usedNames: new Set() });
     }
-    return isInDiceCall ? onTopFaces(dice) : maximumOf(dice, total);
+    return isInDiceCall ? maximizer.onTopFaces(dice) : maximizer.maximumOf(dice);
   };
   switch (rule) {
     case "double":

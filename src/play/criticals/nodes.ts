@@ -17,7 +17,7 @@ import type {
  * Dice with their modifiers, which a critical doubles or maximizes as a whole. It is one of:
  * - a dice term, such as `2d10kh1`;
  * - a group whose modifiers work on its terms' dice, such as `{4d6+3d8}k4`;
- * - a program on a list of dice, such as `var p = dice(4d6); {@p}kh3`. Dialects compile some modifiers to these.
+ * - a program on a list of dice, such as `var p = dice(4d6); {@p}kh3`.
  */
 export type DiceUnit = FullRoll | GroupedRoll | ProgramExpression;
 
