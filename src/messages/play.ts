@@ -3,6 +3,8 @@ import { wording } from "./wording";
 
 export const playProblem = /*#__PURE__*/ wording({
   faceNotANumber: "ask must give numbers, and `{face}` is text.",
+  notAFatePosition: "Give a Fate die as 1, 2 or 3, for minus, blank and plus, and not as `{face}`.",
+  notAFateFace: "`{face}` is not a face of a Fate die. Type `-`, `0` or `+`.",
   facesNotAList: "ask must give an array with a face for each die.",
   wrongFaceCount: "Give one face for each die: {needed}, not {given}.",
   facesRanOut: "The input ended before every die had a face.",

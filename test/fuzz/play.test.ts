@@ -7,6 +7,7 @@ import { frozen, showing, stored } from "../play/support";
 import {
   DEFINITIONS as definitions,
   join,
+  mostly,
   namedNotation,
   notation,
   pick,
@@ -17,7 +18,8 @@ import {
 import { attempt } from "../support/dice";
 
 const limits = { maxSteps: 3000 };
-const drawing = some(pick("!", "!!", "!p", "!!p", "!o>2", "r1", "ro<2", "u", "kh2", "min2"), 0, 2);
+const rounds = pick("!w{>3}#3", "row{l1}", "rw{1}", "uo", "score{max2}");
+const drawing = some(mostly(pick("!", "!!", "!p", "!!p", "!o>2", "r1", "ro<2", "u", "kh2", "min2"), rounds), 0, 2);
 /** Terms in which dice bring in other dice, which are rare in the whole grammar. */
 const chains = join(pick("1", "3", "(1d3)"), pick("d4", "d6", "dF", "d{1:2,2,5}"), drawing, pick("", "s"));
 const texts = fc.oneof(
@@ -25,7 +27,7 @@ const texts = fc.oneof(
   namedNotation,
   some(chains, 1, 2, "+"),
   join("{", some(chains, 1, 2, "+"), "}k2"),
-  join("(", chains, ")", pick("!", "r1", "!!", "u")),
+  join("(", chains, ")", pick("!", "r1", "!!", "u", "!!r1")),
 );
 
 function forRolls(check: (text: string, roll: Roll, roller: DiceRoller) => void) {

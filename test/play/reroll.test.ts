@@ -32,6 +32,9 @@ test.each([
   ["(2d6!)!", [6, 2, 3, 4], [3], [5], "6 4 3 2>5", 18],
   ["(3d4kh2)!", [4, 1, 3, 2], [2], [4, 1], "4 2 1>4 1 3", 11],
   ["3d6u", [1, 2, 3], [0], [3, 5], "1>3 2 3 5", 10],
+  ["3d8row{l1}", [7, 3, 4, 5], [0], [1], "7>1 3 4 5", 12],
+  ["2d6!w{6}#3", [6, 2, 6, 1], [2], [3], "6 2 6>3", 11],
+  ["2d6score{min3}", [1, 2], [1], [5], "3 3>5", 8],
   ["2d6min3", [1, 2], [1], [5], "3 3>5", 8],
   ["3d6!sd", [2, 6, 4, 1], [0], [3], "4 6>3 2", 9],
   ["4dF", [1, 2, 3, 1], [0], [3], "-1>1 0 1 -1", 1],
@@ -68,13 +71,22 @@ test("it can be repeated, and each die keeps its history", () => {
   expect(history(roll)).toBe("1>3>4 2>5");
 });
 
-test("the replays share one budget, which grows with maxSteps", () => {
-  const roller = new DiceRoller({ dice: () => 1 });
-  const rerolled = (text: string, limits = {}) =>
-    reroll(text, roller.roll(text), () => true, { roller: new DiceRoller({ dice: () => 2, limits }) }).value;
-  expect(rerolled("10#1000d6")).toBe(20_000);
-  expect(errorOf(() => rerolled("20#1000d6")).reason).toBe("maxSteps");
-  expect(rerolled("20#1000d6", { maxSteps: 200_000 })).toBe(40_000);
+test.each([
+  ["(40d6!)!", 20],
+  ["((20d4!!r1)!)!!ro2", 20],
+  ["(30d4!p)!w{>3}#9", 20],
+  ["20#1000d6", 1],
+])("a fresh %s is never refused", (text, seeds) => {
+  for (let seed = 0; seed < seeds; seed++) {
+    const roll = new DiceRoller({ seed }).roll(text);
+    expect(JSON.stringify(reroll(text, stored(roll), () => false, { roller: showing([]) }))).toBe(JSON.stringify(roll));
+  }
+});
+
+test("a die records which die it followed from, and which of that die's draws it was", () => {
+  const origins = (text: string, faces: number[]) => diceOf(showing(faces).roll(text)).map(({ origin }) => origin);
+  expect(origins("(1d6!)!", [6, 2, 3])).toEqual([undefined, { cause: 0, draw: 1 }, { cause: 0, draw: 0 }]);
+  expect(origins("2d6r1sd", [3, 1, 5])).toEqual([{ cause: 1, draw: 0 }, undefined, undefined]);
 });
 
 test("the roller's dialect and limits hold", () => {
@@ -129,7 +141,7 @@ test.each([
 describe("rolls stored by version 1", () => {
   const [sorted, grouped] = JSON.parse(readFileSync("test/fixtures/version1-rolls.json", "utf8"));
   const asVersion1 = (roll: Roll) =>
-    JSON.parse(JSON.stringify(roll, (key, value) => (key === "inputs" || key === "position" ? undefined : value)));
+    JSON.parse(JSON.stringify(roll, (key, value) => (/^(inputs|position|origin)$/.test(key) ? undefined : value)));
 
   test.each([sorted, grouped])("$notation is rerolled", ({ notation, roll }) => {
     const last = diceOf(roll).length - 1;

@@ -18,6 +18,10 @@ test.each([
   ["1d6!o", "6:6 / 6:6", 12],
   ["3d6u", "6:2 6:2 6:2 / 6:3 6:3 / 6:4", 9],
   ["3d6u", "6:2 6:2 6:5 / 6:5 / 6:1", 8],
+  ["3d6!w{>5}#3+1d4", "6:5 6:6 6:1 4:2 / 6:6 6:6 / 6:6", 32],
+  ["3d8row{l2}", "8:7 8:3 8:4 / 8:1 8:2", 10],
+  ["3d4uo", "4:1 4:1 4:4 / 4:4 / 4:4", 9],
+  ["±(1d2-3)d6", "2:1 / 6:1 6:2", -3],
   ["(3d4kh2)!", "4:4 4:4 4:4 / 4:1 4:2", 11],
   ["(1d4)d6+1d8!", "4:2 8:8 / 6:1 6:2 8:3", 14],
   ["(1d4!)d6+1d8!", "4:4 8:8 / 4:1 8:8 / 6:1 6:1 6:1 6:1 6:1 8:2", 23],
@@ -76,6 +80,19 @@ test.each([
   const ask = jest.fn();
   await expect(rollWith(text, ask)).rejects.toMatchObject(error);
   expect(ask).not.toHaveBeenCalled();
+});
+
+test("ask is told what kind each die is", async () => {
+  const ask = jest.fn((sides, kinds) => sides.map((_, index) => kinds[index].faces?.length ?? 1));
+  await rollWith("1d3+1dF+1d{a,5}+1d{1:2,9}+1d{1:0.5,9}", ask);
+  expect(ask.mock.calls[0][1]).toEqual([
+    { type: "numbered" },
+    { type: "fate", faces: [-1, 0, 1] },
+    { type: "custom", faces: ["a", 5] },
+    { type: "custom", faces: [1, 1, 9] },
+    { type: "custom" },
+  ]);
+  await expect(rollWith("1dF", () => [-1])).rejects.toMatchObject({ reason: "notAFatePosition" });
 });
 
 test("what ask throws comes out as it is, and ask may use up its argument", async () => {

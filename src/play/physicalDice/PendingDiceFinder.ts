@@ -123,8 +123,14 @@ export class PendingDiceFinder extends Replay {
     // A d0 draws nothing, so it stands in for a die that cannot be asked for yet.
     const entry = super.rollDie(this.dieIfKnown(die, term) ?? plainDie(0), cause);
     // Whether an explosion or reroll goes on depends on the face, so it stops at an unknown one.
-    if (cause && this.isInDoubt(term)) throw ABANDONED;
+    if (cause && !term.round && this.isInDoubt(term)) throw ABANDONED;
     return entry;
+  }
+
+  /** The dice of one round are asked for together, and the next round waits for them. */
+  override rollRound(die: Die, causes: Entry[]): void {
+    if (this.isInDoubt(this.current.currentTerm)) throw ABANDONED;
+    super.rollRound(die, causes);
   }
 
   /** A lazy die such as `d~(1d4*2)` rolls its sides again for each draw, and those may be unknown too. */
@@ -136,10 +142,10 @@ export class PendingDiceFinder extends Replay {
   }
 
   override draw(sides: number): number {
-    const { address } = this.currentThrow;
+    const { address, die } = this.currentThrow;
     const face = address.faceOn(sides);
     if (face !== undefined) return face - 1;
-    this.addPending({ dice: [{ address, sides }] });
+    this.addPending({ dice: [{ address, sides, die }] });
     return 0;
   }
 

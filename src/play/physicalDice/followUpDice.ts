@@ -3,10 +3,11 @@
 // If `3d6!` shows 6, 2, 6, two more d6 are needed. If those show 6 and 1, one more is. A generator yields each of these
 // batches, and is resumed once the player has given their faces. A replay for each batch would find the same dice, but
 // a chain of n explosions would then take n replays of up to n draws each.
-import { drawFace, drawNumber, type CustomFace, type Die } from "../../rules/die";
+import type { Die } from "../../rules/die";
+import { faceAt, positionCount } from "../../rules/facePositions";
 import { chain, checkEnds, nextRule } from "../../rules/modifiers/chain";
 import type { ModifierKind } from "../../rules/modifiers/kind";
-import { unique } from "../../rules/modifiers/unique";
+import { identitiesOf, isPlainUnique } from "../../rules/modifiers/unique";
 import { isReroll, type Rule } from "../../rules/rule";
 import type { DiceNode } from "../../syntax/tree";
 import type { DrawAddress } from "../replay/DrawAddress";
@@ -15,6 +16,7 @@ import type { DrawAddress } from "../replay/DrawAddress";
 export interface PendingDie {
   address: DrawAddress;
   sides: number;
+  die: Die;
 }
 
 /** Yields each batch of dice that one step of modifiers needs, and is resumed once they all have faces. */
@@ -37,26 +39,13 @@ interface ModifierStep {
   budget: { spend(steps: number): void };
 }
 
-/** What `die` shows when `faceOn` gives its face, as the roller reads it: face 1 of a Fate die shows -1. */
-function readFace(die: Die, faceOn: (sides: number) => number): Pick<CustomFace, "value" | "text"> {
-  const drawer = { draw: (sides: number) => faceOn(sides) - 1 };
-  return die.faces ? drawFace(die.faces, die, drawer) : { value: drawNumber(die, drawer) };
-}
-
-/** The sides of the physical die to ask for. `d{1:3,10:1}` has two faces, but their weights make it a d4. */
-function sidesToAskFor(die: Die): number {
-  let asked = 0;
-  readFace(die, (sides) => (asked = sides));
-  return asked;
-}
-
 /** Asks for the face at each die's address, and then updates the die to show it. */
 function* askFor(dice: KeptDie[], { die, rules, budget }: ModifierStep): FollowUps {
-  const sides = sidesToAskFor(die);
+  const sides = positionCount(die);
   budget.spend(dice.length * (rules[0].type === "unique" ? 1 : rules.length));
-  yield dice.map(({ address }) => ({ address, sides }));
+  yield dice.map(({ address }) => ({ address, sides, die }));
   for (const each of dice) {
-    const { value, text } = readFace(die, () => each.address.faceOn(sides) as number);
+    const { value, text } = faceAt(each.address.faceOn(sides) as number, die);
     each.value = value;
     each.identity = text ?? value;
   }
@@ -108,15 +97,14 @@ function* uniqueFollowUps(dice: KeptDie[], step: ModifierStep): FollowUps {
   }
 }
 
-/** Undefined for a step that draws nothing, and for one with lazy sides or compare points, which needs a replay. */
+/** Undefined for a step that draws nothing, and for one that needs replays, such as `uo` or one with lazy sides. */
 export function followUpsFor(kind: ModifierKind, dice: KeptDie[], step: ModifierStep): FollowUps | undefined {
   const { die, rules } = step;
   if (!dice.length || !die.sides || die.renew || rules.some(({ lazy }) => lazy)) return undefined;
   if (kind === chain) return chainFollowUps(dice, step);
-  if (kind !== unique) return undefined;
+  if (!rules.some(({ modifier }) => isPlainUnique(modifier))) return undefined;
   // `7d6u` would ask for dice for ever, so it is left to the roller, which knows when to give up.
-  const distinct = die.faces ? new Set(die.faces.map(({ text, value }) => text ?? value)).size : die.sides;
-  return dice.length <= distinct ? uniqueFollowUps(dice, step) : undefined;
+  return dice.length <= (identitiesOf(die)?.size ?? die.sides) ? uniqueFollowUps(dice, step) : undefined;
 }
 
 /** The next dice that the step needs and that have no face yet, or none once it has finished. */

@@ -11,6 +11,8 @@ import type { Engine, Formula } from "../../roller/engine";
 import type { Roll } from "../../roller/rollTypes";
 import { checkedFace, type Host } from "../../roller/run";
 import type { AnyVariables } from "../../roller/scope";
+import { FATE_DIE } from "../../rules/die";
+import { faceAt } from "../../rules/facePositions";
 import type { DiceFunction, Value } from "../../rules/functions/define";
 import { formulaOfText, rollerOf, type PlayOptions } from "../options";
 import { DrawAddress } from "../replay/DrawAddress";
@@ -18,8 +20,17 @@ import { REPLAY_STEP_PRICE } from "../replay/Replay";
 import { nextPendingDice, type PendingDie } from "./followUpDice";
 import { PendingDiceFinder, type PendingBatch } from "./PendingDiceFinder";
 
+/** What kind of die is asked for. A Fate die and a d3 both have three sides. */
+export interface DieKind {
+  type: "numbered" | "fate" | "custom";
+  /** On Fate and custom dice of up to 1,000 sides, what each position shows. Answer with `faces.indexOf(shown) + 1`. */
+  faces?: (number | string)[];
+}
+
+const MOST_LISTED_FACES = 1000;
+
 /** Gives the face of each die, in order, from 1 to its sides. For Fate and custom dice that is a position. */
-export type AskForFaces = (sides: number[]) => readonly number[] | PromiseLike<readonly number[]>;
+export type AskForFaces = (sides: number[], kinds: DieKind[]) => readonly number[] | PromiseLike<readonly number[]>;
 
 /**
  * The engine as a replay sees it. No function is called on a placeholder. A function of the host's may be random or
@@ -72,6 +83,20 @@ function* diceToAskFor(
   }
 }
 
+function kindOf({ die, sides }: PendingDie): DieKind {
+  if (die !== FATE_DIE && !die.faces) return { type: "numbered" };
+  const type = die.faces ? "custom" : "fate";
+  if (sides > MOST_LISTED_FACES) return { type };
+  const faces = Array.from({ length: sides }, (_, index) => faceAt(index + 1, die));
+  return { type, faces: faces.map(({ text, value }) => text ?? value) };
+}
+
+/** Dice of one term share a kind, so that a thousand of them do not each list a thousand faces. */
+function kindsOf(dice: PendingDie[]): DieKind[] {
+  const kinds = new Map([...new Map(dice.map((each) => [each.die, each]))].map(([die, each]) => [die, kindOf(each)]));
+  return dice.map(({ die }) => kinds.get(die) as DieKind);
+}
+
 /** Checks the caller's answer, and stores each face at its die's address. */
 function storeFaces(dice: PendingDie[], faces: unknown): void {
   if (!Array.isArray(faces)) throw invalidArgument(playProblem("facesNotAList"));
@@ -81,7 +106,12 @@ function storeFaces(dice: PendingDie[], faces: unknown): void {
   // What a player types is text, and "`3` is not a face of a d6" would puzzle whoever passed it on.
   const face: unknown = faces.find((each) => typeof each === "string");
   if (typeof face === "string") throw invalidArgument(playProblem("faceNotANumber", { face }));
-  dice.forEach(({ address, sides }, index) => (address.drawn = { sides, face: checkedFace(faces[index], sides) }));
+  dice.forEach(({ address, sides, die }, index) => {
+    if (die === FATE_DIE && ![1, 2, 3].includes(faces[index])) {
+      throw invalidArgument(playProblem("notAFatePosition", { face: String(faces[index]) }));
+    }
+    address.drawn = { sides, face: checkedFace(faces[index], sides) };
+  });
 }
 
 /**
@@ -102,6 +132,12 @@ export async function rollWith(text: string, ask: AskForFaces, options?: PlayOpt
       throw engine.explained(error, formula, variables);
     }
     if (next.done) return next.value;
-    storeFaces(next.value, await ask(next.value.map(({ sides }) => sides)));
+    storeFaces(
+      next.value,
+      await ask(
+        next.value.map(({ sides }) => sides),
+        kindsOf(next.value),
+      ),
+    );
   }
 }

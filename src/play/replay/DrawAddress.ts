@@ -10,6 +10,8 @@
 export class DrawAddress {
   /** What was drawn here. The face counts from 1, as the `dice` option gives it. */
   drawn: { sides: number; face: number } | undefined;
+  /** What the die here showed before `reroll` drew it again, oldest first. */
+  previous: (number | string)[] | undefined;
   private children: Map<string, DrawAddress> | undefined;
 
   /** The address one level down. The same key always gives the same object. */

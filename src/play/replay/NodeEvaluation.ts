@@ -3,11 +3,6 @@ import { childrenOf } from "../../syntax/children";
 import type { DiceNode } from "../../syntax/tree";
 import type { DrawAddress } from "./DrawAddress";
 
-/** A die and the explosions and rerolls that follow from it, within one step of modifiers. */
-interface Chain {
-  latestDraw: DrawAddress;
-}
-
 const childNumbersByNode = /*#__PURE__*/ new WeakMap<DiceNode, Map<DiceNode, number>>();
 
 /** Numbers a node's children from 1. That is done once, since `1000#(1d6+1)` evaluates the same sum 1,000 times. */
@@ -35,11 +30,15 @@ export class NodeEvaluation {
   readonly pooledTerms: NodeEvaluation[] = [];
   /** How many steps of its modifiers have begun. */
   step = 0;
+  /** How many rounds of the current step have begun, if it draws in rounds as `!w{…}` does. */
+  round = 0;
   private startingDice = 0;
+  private firstRoundDice = 0;
   /** How often each child has been evaluated, by its number. */
   private readonly timesEntered: number[] = [];
-  /** The chain that each die belongs to in the current step. */
-  private chains: Map<Entry, Chain> | undefined;
+  /** The dice that have caused a draw in the current step, and the last such draw. */
+  private causes: Set<Entry> | undefined;
+  private latestDraw: DrawAddress | undefined;
 
   constructor(node: DiceNode, address: DrawAddress, parent?: NodeEvaluation) {
     this.node = node;
@@ -72,26 +71,21 @@ export class NodeEvaluation {
 
   beginStep(): void {
     this.step++;
-    this.chains = undefined;
+    this.round = this.firstRoundDice = 0;
+    this.causes = undefined;
   }
 
   nextStartingDie(): DrawAddress {
     return this.address.child(`die ${this.startingDice++}`);
   }
 
-  /**
-   * The address of the die that `cause` is about to bring in. It goes under the latest draw of the chain rather than
-   * under `cause`, because in `1d6!!` the first die is the cause of every later draw.
-   */
+  /** The address of the die that `cause` is about to bring in. */
   nextFollowUp(cause: Entry, causeAddress: DrawAddress): DrawAddress {
-    const chain = this.chains?.get(cause) ?? { latestDraw: causeAddress };
-    (this.chains ??= new Map()).set(cause, chain);
-    chain.latestDraw = chain.latestDraw.followUp(this.step, !!cause.removedBy);
-    return chain.latestDraw;
-  }
-
-  /** Puts a die that has just been drawn in the chain of the die that caused it. */
-  joinChain(entry: Entry, cause: Entry): void {
-    this.chains?.set(entry, this.chains.get(cause) as Chain);
+    // The whole pool decides which die `row{l1}` picks, so its new die keeps its face when another becomes the lowest.
+    if (this.round === 1) return this.address.child(`step ${this.step} die ${this.firstRoundDice++}`);
+    // In `1d6!!` the first die causes every later draw, and each goes under the one before it.
+    const above = this.causes?.has(cause) ? (this.latestDraw as DrawAddress) : causeAddress;
+    (this.causes ??= new Set()).add(cause);
+    return (this.latestDraw = above.followUp(this.step, !!cause.removedBy));
   }
 }

@@ -81,14 +81,18 @@ export abstract class Replay extends Walk {
     const address = cause ? term.nextFollowUp(cause, this.addressOf(cause)) : term.nextStartingDie();
     const entry = this.throwDie({ term, die, address, cause });
     this.addresses.set(entry, address);
-    if (cause) term.joinChain(entry, cause);
     return entry;
+  }
+
+  override rollRound(die: Die, causes: Entry[]): void {
+    this.current.currentTerm.round++;
+    super.rollRound(die, causes);
   }
 
   /** `rollDie`, once the die has its address. */
   protected throwDie(dieThrow: DieThrow): Entry {
     this.currentThrow = dieThrow;
-    return super.rollDie(dieThrow.die);
+    return super.rollDie(dieThrow.die, dieThrow.cause);
   }
 
   override applyRules(kind: ModifierKind, rules: Rule[], start: number, die: Die, node: DiceNode): void {

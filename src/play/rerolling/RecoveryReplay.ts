@@ -1,72 +1,48 @@
 // The first half of `reroll`: a replay that takes its faces from a stored roll, to learn the address of each stored
 // die.
 //
-// Take `2d6!` stored as 6!, 1, 4. `StoredRollCursor` finds the term's roll, and `dieTreesOf` reads its dice as a 6 that
-// caused a 1, and a 4. When the roller draws the two starting dice it is given 6 and 4, and when the 6 explodes it is
-// given 1. Each face is left at its draw's address. A draw that the stored roll cannot supply throws `Mismatch`.
+// Take `2d6!` stored as 6, 1, 4, where the `origin` of the 1 is the 6. When the roller draws the two starting dice it is
+// given 6 and 4, and when the 6 explodes it is given 1. Each face is left at its draw's address. A draw that the stored
+// roll cannot supply throws `Mismatch`.
 import type { Roll } from "../../roller/rollTypes";
 import { add } from "../../rules/decimals";
+import { positionShowing } from "../../rules/facePositions";
 import { penaltyOf } from "../../rules/modifiers/chain";
 import type { Entry } from "../../rules/pool";
 import type { Rule } from "../../rules/rule";
-import type { DrawAddress } from "../replay/DrawAddress";
+import { DrawAddress } from "../replay/DrawAddress";
 import type { NodeEvaluation } from "../replay/NodeEvaluation";
 import { Replay, type DieThrow } from "../replay/Replay";
-import type { RolledDie } from "../rolls/parts";
-import type { Backtracker } from "./Backtracker";
-import { dieTreesOf, hasFollowUp, lostItsOrder, type DieTree } from "./dieTrees";
-import { Mismatch, MissingDetail } from "./errors";
-import { faceShowing, type Shown } from "./faceShowing";
-import { StoredRollCursor } from "./StoredRollCursor";
+import { inThrownOrder, type RolledDie } from "../rolls/parts";
+import { Mismatch, StoredRollCursor } from "./StoredRollCursor";
 
-/** One draw, as the stored roll records it. */
-interface StoredDraw {
+/** A stored die, and the dice that followed from it. They are latest first, so that a replay can pop them in order. */
+export interface DieTree {
   die: RolledDie;
-  shown: Shown;
-  /** Where to look for any draws that this one causes. */
+  followUps: DieTree[];
+}
+
+/** One draw of the stored roll: a die, or one of the later `parts` of a compounded die. */
+export interface StoredDraw {
   tree: DieTree;
-  /** Set on one of the tree's `rerolledParts`, whose replacement goes on compounding by this rule. */
-  compounding?: Rule;
-}
-
-/** What a die showed before any modifier changed it. */
-function shownWhenDrawn({ text, natural, roll }: RolledDie): Shown {
-  return text ?? natural ?? roll;
-}
-
-function firstDrawOf(tree: DieTree | undefined): StoredDraw {
-  if (!tree) throw new Mismatch();
-  return { die: tree.die, shown: shownWhenDrawn(tree.die), tree };
-}
-
-/** The next draw that went into a compounded die. Those that were rerolled are used up first, and then its `parts`. */
-function nextCompoundedDraw(tree: DieTree, compounding: Rule): StoredDraw {
-  const rerolled = tree.rerolledParts.pop();
-  if (rerolled) return { die: rerolled, shown: shownWhenDrawn(rerolled), tree, compounding };
-  const part = tree.die.parts?.[tree.partsUsed++];
-  if (typeof part !== "number") throw new Mismatch();
-  // `!!p` stores each later part at 1 less than was drawn.
-  return { die: tree.die, shown: add(part, penaltyOf(compounding)), tree };
+  /** Set when it was drawn to be added to a die. It has a tree of its own only if it was rerolled instead. */
+  compounding?: { tree: DieTree; rule: Rule };
 }
 
 export class RecoveryReplay extends Replay {
   /** The addresses of each stored die: its own, and then those of the draws that compounded into it. */
   readonly addressesOfDie = new Map<RolledDie, DrawAddress[]>();
-  /** Dice that exploded or were rerolled, where the roll does not say which die came of that. */
-  readonly ambiguousDice = new Set<RolledDie>();
-  private readonly stored: Roll;
-  private readonly guesses: Backtracker;
+  readonly stored: Roll;
   private readonly cursors = new Map<NodeEvaluation, StoredRollCursor>();
-  /** For each term, the starting dice that have not been drawn yet. */
+  /** For each term, the starting dice that have not been drawn yet, last first. */
   private readonly startingDice = new Map<NodeEvaluation, DieTree[]>();
   private readonly storedDraws = new Map<Entry, StoredDraw>();
   /** What the die being thrown has to show. */
-  private wanted: Shown = 0;
+  private wanted: number | string = 0;
 
-  constructor(root: DrawAddress, stored: Roll, guesses: Backtracker) {
-    super(root);
+  constructor(stored: Roll) {
+    super(new DrawAddress());
     this.stored = stored;
-    this.guesses = guesses;
   }
 
   protected override onEnter(evaluation: NodeEvaluation): void {
@@ -75,41 +51,52 @@ export class RecoveryReplay extends Replay {
     if (stored) this.cursors.set(evaluation, new StoredRollCursor(node, stored, this));
   }
 
-  private readStartingDice(term: NodeEvaluation): DieTree[] {
-    const { node } = term;
-    const stored = this.cursors.get(term)?.stored;
-    if (!stored) throw new MissingDetail();
-    if (stored.type !== "die" || node.type !== "die") throw new Mismatch();
-    if (lostItsOrder(node, stored.rolls)) {
-      for (const die of stored.rolls.filter(hasFollowUp)) this.ambiguousDice.add(die);
-    }
-    const trees = dieTreesOf(node, stored.rolls, this.guesses);
-    this.startingDice.set(term, trees);
-    return trees;
+  /** The trees of a term's starting dice, last first. */
+  protected treesOf(stored: Roll | undefined): DieTree[] {
+    if (stored?.type !== "die") throw new Mismatch();
+    const trees = inThrownOrder(stored.rolls).map((die): DieTree => ({ die, followUps: [] }));
+    const latestFirst = [...trees].sort((a, b) => (b.die.origin?.draw ?? 0) - (a.die.origin?.draw ?? 0));
+    for (const tree of latestFirst) if (tree.die.origin) trees[tree.die.origin.cause]?.followUps.push(tree);
+    return trees.filter(({ die }) => !die.origin).reverse();
   }
 
-  private storedDrawFor({ term, cause }: DieThrow): StoredDraw {
-    if (!cause) return firstDrawOf((this.startingDice.get(term) ?? this.readStartingDice(term)).pop());
-    const { tree, compounding } = this.storedDraws.get(cause) as StoredDraw;
-    if (compounding) return nextCompoundedDraw(tree, compounding);
-    if (!cause.removedBy && cause.explodedBy?.type === "compound") return nextCompoundedDraw(tree, cause.explodedBy);
-    return firstDrawOf(tree.followUps.pop());
+  /** The stored die for the next draw that `cause` makes. There is none for a draw that was added into another die. */
+  protected followUpOf(cause: Entry, { tree: { followUps } }: StoredDraw): DieTree | undefined {
+    return followUps.at(-1)?.die.origin?.draw === cause.drawsCaused ? followUps.pop() : undefined;
+  }
+
+  protected startingDieOf(term: NodeEvaluation): DieTree | undefined {
+    if (!this.startingDice.has(term)) this.startingDice.set(term, this.treesOf(this.cursors.get(term)?.stored));
+    return this.startingDice.get(term)?.pop();
+  }
+
+  private storedDrawFor({ term, cause }: DieThrow): Partial<StoredDraw> {
+    if (!cause) return { tree: this.startingDieOf(term) };
+    const { tree, compounding: underWay } = this.storedDraws.get(cause) as StoredDraw;
+    const rule = cause.explodedBy;
+    const compounding = cause.removedBy ? underWay : rule?.type === "compound" ? { tree, rule } : undefined;
+    return { tree: this.followUpOf(cause, { tree, compounding }), compounding };
   }
 
   protected override throwDie(dieThrow: DieThrow): Entry {
-    const storedDraw = this.storedDrawFor(dieThrow);
-    this.wanted = storedDraw.shown;
-    const entry = super.throwDie(dieThrow);
-    this.storedDraws.set(entry, storedDraw);
-    const addresses = this.addressesOfDie.get(storedDraw.die) ?? [];
+    const { tree, compounding } = this.storedDrawFor(dieThrow);
+    const owner = tree ?? compounding?.tree;
+    if (!owner) throw new Mismatch();
+    const { die } = owner;
+    const addresses = this.addressesOfDie.get(die) ?? [];
+    // `!!p` stores each later part at 1 less than was drawn.
+    const part = compounding && !tree && add(die.parts?.[addresses.length] ?? NaN, penaltyOf(compounding.rule));
+    this.wanted = typeof part === "number" ? part : (die.text ?? die.natural ?? die.roll);
     addresses.push(dieThrow.address);
-    this.addressesOfDie.set(storedDraw.die, addresses);
+    this.addressesOfDie.set(die, addresses);
+    const entry = super.throwDie(dieThrow);
+    this.storedDraws.set(entry, { tree: owner, compounding });
     return entry;
   }
 
   override draw(sides: number): number {
     const { die, address } = this.currentThrow;
-    const face = faceShowing(this.wanted, die, sides);
+    const face = positionShowing(this.wanted, die);
     if (face === undefined) throw new Mismatch();
     address.drawn = { sides, face };
     return face - 1;

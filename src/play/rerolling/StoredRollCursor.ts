@@ -5,12 +5,14 @@
 // and asks it for each child's stored roll as that child is evaluated.
 import { diceNotation } from "../../generator/notation";
 import { needsWritingOut } from "../../roller/evaluate/writtenOut";
+import { evaluatedBy, inputsOf, partsOfRoll } from "../../roller/rollParts";
 import type { Roll } from "../../roller/rollTypes";
 import type { Run } from "../../roller/run";
 import { arithmeticInputs, isDiceTerm, isPooled, termsOf } from "../../syntax/shape";
 import type { DiceNode } from "../../syntax/tree";
-import { evaluatedBy, inputsOf, partsOfRoll } from "../rolls/parts";
-import { Mismatch } from "./errors";
+
+/** The stored roll does not fit the text. `reroll` catches this, so users never see it. */
+export class Mismatch extends Error {}
 
 const ARITHMETIC = /^(expressionroll|diceexpressionroll|negate|mathfunction|call)$/;
 
@@ -23,7 +25,7 @@ function operandRolls(node: DiceNode, roll: Roll): (Roll | undefined)[] {
 }
 
 /** The roll of each term in a pooled group's member: those of `4d6`, `3d8` and `2` for `{4d6+3d8+2}k4`. */
-export function termRolls(member: DiceNode, memberRoll: Roll): (Roll | undefined)[] {
+function termRolls(member: DiceNode, memberRoll: Roll): (Roll | undefined)[] {
   const rolls = operandRolls(member, memberRoll);
   if (rolls.every(Boolean)) return rolls;
   // When a group counts successes and the arithmetic on its sum fails, the roller stores its first dice term alone.

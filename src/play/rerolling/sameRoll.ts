@@ -1,7 +1,8 @@
 // Compares a stored roll with its replay, part by part. This is how `reroll` knows that a roll of `2d6+1` is not one of
 // `2d6+2`. Deep equality would be too strict, since the roll may have been stored as JSON by an older version.
+import { inputsOf, partsOfRoll } from "../../roller/rollParts";
 import type { Roll } from "../../roller/rollTypes";
-import { inputsOf, isDie, partsOfRoll } from "../rolls/parts";
+import { isDie } from "../rolls/parts";
 
 /**
  * The fields that identify a roll's text and result. Any other field is derived from these, or was added by the host.

@@ -3,10 +3,11 @@
 // It works from the leaves up, and turns each part of the roll into subtotals that add up to that part's value. In
 // `2*(1d6[fire]+1d4[cold])`, with faces 5 and 3, the sum gives 5 fire and 3 cold, and the product makes that 10 and 6.
 // Where a value cannot be shared out, as in `floor((1d6[fire]+1d4[cold])/2)`, it becomes a single subtotal.
+import { evaluatedBy, partsOfRoll } from "../../roller/rollParts";
 import type { CallRoll, ExpressionRoll, GroupRoll, ProgramRoll, Roll, RollBase } from "../../roller/rollTypes";
 import { operate } from "../../rules/arithmetic";
 import type { MathOperation } from "../../syntax/tree";
-import { checkedRoll, evaluatedBy, isDie, partsOfRoll, rollsIn } from "./parts";
+import { checkedRoll, isDie, rollsIn } from "./parts";
 import { finalizeLabels, mergeByLabel, spreadLabelsBack, type Subtotal } from "./subtotals";
 
 export interface LabelTotal {

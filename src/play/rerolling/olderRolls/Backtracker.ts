@@ -1,6 +1,3 @@
-// To reroll one die, `reroll` must first recover every draw of the stored roll. Where the roll does not show them, as
-// when it is unclear which stage of `(4d6!)!` added a die, it guesses until a replay matches.
-
 /**
  * Tries every combination of a series of choices, depth first. The caller runs its code, which calls `choose` wherever
  * it has to guess. If that fails, it calls `advance` and runs the code again from the start.

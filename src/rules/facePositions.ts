@@ -1,12 +1,20 @@
-// A reroll replays the roll with its other dice unchanged. The replay needs the faces that were drawn, but a stored
-// roll holds only what each die showed.
-//
-// Drawing a die, in reverse: from what a stored die shows to the face that must have been drawn. A Fate die that shows
-// -1 drew face 1, and a `d{4,7,19}` that shows 19 drew face 3.
-import type { CustomFace, Die } from "../../rules/die";
+// Between the position that is drawn for a die, from 1 to its sides, and what the die then shows. A Fate die that shows -1
+// drew position 1, and a `d{4,7,19}` that shows 19 drew position 3. Physical dice go one way, and rerolls the other.
+import { drawFace, drawNumber, type CustomFace, type Die } from "./die";
 
 /** What a die shows: its text, or else its value. */
-export type Shown = number | string;
+type Shown = number | string;
+
+/** The face at a position. */
+export function faceAt(position: number, die: Die): Pick<CustomFace, "value" | "text"> {
+  const drawer = { draw: (): number => position - 1 };
+  return die.faces ? drawFace(die.faces, die, drawer) : { value: drawNumber(die, drawer) };
+}
+
+/** How many positions there are. `d{1:3,10:1}` has two faces, but their weights make it a d4. */
+export function positionCount({ reach, positions, sides }: Die): number {
+  return reach ? positions : sides;
+}
 
 const indexesByDie = /*#__PURE__*/ new WeakMap<Die, Map<Shown, number>>();
 
@@ -28,20 +36,20 @@ function faceIndexes(die: Die, faces: CustomFace[]): Map<Shown, number> {
  * this gives the first of the range. Other weights are scaled to fit `sides`, so it gives the middle, which rounding
  * cannot move into a neighbour's range.
  */
-function weightedFace(index: number, cumulativeWeights: number[], sides: number): number {
+function weightedPosition(index: number, cumulativeWeights: number[], sides: number): number {
   const from = cumulativeWeights[index - 1] ?? 0;
   const to = cumulativeWeights[index];
   const total = cumulativeWeights[cumulativeWeights.length - 1];
   return 1 + (sides === total ? from : Math.floor(((from + to) / 2 / total) * sides));
 }
 
-/** A face from 1 to `sides` that makes `die` show `shown`, if there is one. */
-export function faceShowing(shown: Shown, die: Die, sides: number): number | undefined {
+/** A position that makes `die` show `shown`, if there is one. */
+export function positionShowing(shown: Shown, die: Die): number | undefined {
   if (!die.faces) {
     const face = typeof shown === "number" ? shown - die.bottom + 1 : NaN;
-    return Number.isInteger(face) && face >= 1 && face <= sides ? face : undefined;
+    return Number.isInteger(face) && face >= 1 && face <= die.sides ? face : undefined;
   }
   const index = faceIndexes(die, die.faces).get(shown);
   if (index === undefined) return undefined;
-  return die.reach ? weightedFace(index, die.reach, sides) : index + 1;
+  return die.reach ? weightedPosition(index, die.reach, die.positions) : index + 1;
 }
