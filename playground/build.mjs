@@ -1,7 +1,7 @@
 // Builds `site/`: the playground, with the manual and the API reference in `api/`. It works from any folder of a host.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, readdirSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import resolve from "@rollup/plugin-node-resolve";
 import { rollup } from "rollup";
@@ -21,6 +21,9 @@ export async function buildPlayground() {
   }
   const assets = readdirSync("playground").filter((name) => /\.(html|css|svg|png)$/.test(name));
   for (const name of assets) cpSync(`playground/${name}`, `${SITE}/${name}`);
+  const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+  const page = `${SITE}/index.html`;
+  writeFileSync(page, readFileSync(page, "utf8").replaceAll("%VERSION%", version));
 }
 
 /** TypeDoc takes a while, so it has a process of its own and the playground can be served meanwhile. */

@@ -18,6 +18,11 @@ test("every link within the site is relative, and leads to a file in it", () => 
   }
 });
 
+test("the install line names the tarball that npm pack writes", () => {
+  const { name, version } = JSON.parse(readFileSync("package.json", "utf8"));
+  assert.ok(readFileSync("site/index.html", "utf8").includes(`npm install ./${name}-${version}.tgz`));
+});
+
 for (const [entry] of ENTRIES) {
   const name = entry === "index" ? "dicewright" : `dicewright/${entry}`;
   test(`the reference lists all that ${name} exports`, async () => {

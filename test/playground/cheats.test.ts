@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { CHEATS } from "../../playground/src/cheats";
 import { generate, parse, validate } from "../../src";
 import { casual } from "../../src/dialects";
@@ -44,9 +43,4 @@ test.each(Object.values(CHEATS).flat())("$text: $meaning", ({ text, dialect }) =
   expect(odds(text, { ...options, exact: true }).mean).toBeCloseTo(MEANS[text], 9);
   // The playground starts in the casual dialect, where the native examples must hold too.
   if (!dialect) expect(generate(parse(text))).toBe(generate(parse(text, options)));
-});
-
-test("the install line names the tarball that npm pack writes", () => {
-  const { name, version } = JSON.parse(readFileSync("package.json", "utf8"));
-  expect(readFileSync("playground/index.html", "utf8")).toContain(`npm install ./${name}-${version}.tgz`);
 });
