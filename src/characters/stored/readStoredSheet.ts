@@ -18,6 +18,16 @@ function numberOrText(field: JsonField): number | string | undefined {
   return typeof field.value === "string" ? field.value : field.number();
 }
 
+/** Version 1.0.0 ignored `resetTo` and `resetBy`, so a value that is no number or text is the host's own. */
+function readReset({ value }: JsonField): number | string | undefined {
+  return typeof value === "string" ? value : readNumber(value);
+}
+
+/** Version 1.0.0 ignored `shape` too, so one that is not ours, such as "circle", is the host's own. */
+function readShape({ value }: JsonField): Counter["shape"] {
+  return typeof value === "string" ? SHAPES.find((shape) => shape === value.trim().toLowerCase()) : undefined;
+}
+
 function readCounter(field: JsonField): Counter {
   const { value, min, max, reset, resetTo, resetBy, display, shape } = field.fields(
     "value",
@@ -34,10 +44,10 @@ function readCounter(field: JsonField): Counter {
     min: numberOrText(min),
     max: numberOrText(max),
     reset: reset.choice(RESETS),
-    resetTo: numberOrText(resetTo),
-    resetBy: numberOrText(resetBy),
+    resetTo: readReset(resetTo),
+    resetBy: readReset(resetBy),
     display: display.choice(DISPLAYS),
-    shape: shape.choice(SHAPES),
+    shape: readShape(shape),
   });
 }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { DiceRoller } from "../../../src";
 import { runChat } from "../../../src/chat";
-import { rest, rollStat, runAlias, toCharacter, toVariables } from "../../../src/sheets";
+import { createSheet, parseTemplate, rest, rollStat, runAlias, toCharacter, toVariables } from "../../../src/sheets";
 import { rollerWith } from "../../support/dice";
 
 // Never regenerate this file: it is what users of the first release have stored.
@@ -33,3 +33,13 @@ test("keys are read in any case, but a host's own are left to it", () => {
   const own = { version: 1, stats: {}, HP: "lots", Name: { first: "Ada" } };
   expect(rest(own as never, "long")).toMatchObject(own);
 });
+
+test.each([{ shape: "circle" }, { shape: { sides: 6 } }, { resetTo: true }, { resetBy: { who: "GM" } }])(
+  "a host's own %j on a counter is ignored, as it was in version 1.0.0",
+  (own) => {
+    const counters = { Ki: { value: 0, max: 3, reset: "long", ...own } };
+    const refilled = { Ki: { value: 3, max: 3, reset: "long" } };
+    expect(rest({ version: 1, counters } as never, "long").counters).toEqual(refilled);
+    expect(rest(createSheet(parseTemplate({}), {}, { counters } as never), "long").counters).toEqual(refilled);
+  },
+);
