@@ -10,13 +10,19 @@ export function subtractChance(chance: number, part: number): number {
   return chance - part > ROUNDING * part ? chance - part : 0;
 }
 
-/** The chance that the result is any text. */
-export function chanceOfText({ named }: Distribution): number {
-  return named.reduce((sum, { probability }) => sum + probability, 0);
+/** The results that are text. A distribution that a host built for the first release has no `named`. */
+export function textResultsOf({ named = [] }: Distribution): NamedOutcome[] {
+  return named;
 }
 
-export function namedResultsOf({ named, successChance, exactly }: Distribution): NamedOutcome[] {
-  if (successChance === undefined) return named;
+/** The chance that the result is any text. */
+export function chanceOfText(distribution: Distribution): number {
+  return textResultsOf(distribution).reduce((sum, { probability }) => sum + probability, 0);
+}
+
+export function namedResultsOf(distribution: Distribution): NamedOutcome[] {
+  const { successChance, exactly } = distribution;
+  if (successChance === undefined) return textResultsOf(distribution);
   return [
     { text: "success", probability: successChance },
     { text: "failure", probability: exactly(0) },

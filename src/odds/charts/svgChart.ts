@@ -7,7 +7,7 @@ import type { Distribution } from "../distribution";
 import type { ChartMode } from "./bins";
 import { checkChart, checkSize } from "./checks";
 import { samplingNote } from "./format";
-import { hasTotals } from "./namedResults";
+import { hasTotals, textResultsOf } from "./namedResults";
 import { rowsOf } from "./rows";
 import { heightOfRows, rowsPlot } from "./rowsPlot";
 import { CHARACTER_WIDTH, legendOf, MARGIN, tag, xmlText } from "./svgElements";
@@ -47,7 +47,7 @@ export function svgChart(series: ChartSeries[], options?: ChartOptions): string 
   checkChart(distributions, mode);
   const names = series.map((each) => legendName(each, width));
   const legend = legendOf(names, width);
-  const hasNamedResults = distributions.some(({ named }) => named.length) || !distributions.some(hasTotals);
+  const hasNamedResults = distributions.some((each) => textResultsOf(each).length) || !distributions.some(hasTotals);
   const rows = hasNamedResults ? rowsOf(distributions, mode, MOST_ROWS) : undefined;
   // The chart grows if the legend and the plot do not fit the height asked for.
   const height = Math.max(
