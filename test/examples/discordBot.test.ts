@@ -5,7 +5,7 @@ import { createBot } from "../../examples/discord-bot/src/bot";
 import { loadPlayers } from "../../examples/discord-bot/src/character/players";
 import { DiceRoller } from "../../src";
 import { casual } from "../../src/dialects";
-import { serverFor, type Post } from "./discord";
+import { serverFor, type Post } from "./interactions";
 
 const [ADA, BEN, GM] = ["1", "2", "9"];
 const MACROS = {
