@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 const MOST_KEPT = 2000;
 
 /** What the latest replies' buttons stand for, since a button's id holds only 100 characters. */
-export class Recent<Value> {
+export class Recent<Value extends object> {
   private readonly values = new Map<string, Value>();
 
   /** Gives a key that no button from before a restart can have. */
@@ -19,7 +19,18 @@ export class Recent<Value> {
     return this.values.get(key);
   }
 
-  delete(key: string): void {
+  /**
+   * Uses a key up, so that a double click cannot act twice. If `action` fails, the message still shows its old buttons,
+   * so the key is put back.
+   */
+  async spend(key: string, action: () => Promise<unknown>): Promise<void> {
+    const value = this.values.get(key);
     this.values.delete(key);
+    try {
+      await action();
+    } catch (error) {
+      if (value) this.values.set(key, value);
+      throw error;
+    }
   }
 }

@@ -1,22 +1,17 @@
 // Sends each interaction to the command that it belongs to.
-import { DiceError, type DiceRoller } from "dicewright";
+import { DiceError, DiceRoller, secureRandom } from "dicewright";
+import { casual } from "dicewright/dialects";
 import type { Interaction, RESTPostAPIChatInputApplicationCommandsJSONBody } from "discord.js";
 import { characterCommand } from "./character/command.js";
-import type { Players } from "./character/players.js";
+import { loadPlayers } from "./character/players.js";
 import type { Command } from "./command.js";
 import { oddsCommand } from "./odds.js";
-import { renderer, tellOnly } from "./replies.js";
+import { tellOnly } from "./replies.js";
 import { rollCommand } from "./roll.js";
+import type { Settings } from "./settings.js";
+import { renderer } from "./text.js";
 
-export interface Settings {
-  /** For what people type, in the casual dialect. */
-  roller: DiceRoller;
-  /** For Roll20's macros, which are native notation. */
-  macroRoller: DiceRoller;
-  players: Players;
-  /** Who gets whispers to "gm". */
-  gameMasterId?: string;
-}
+const FAILED = "Something went wrong. Please try again, and tell the bot's owner if it keeps happening.";
 
 export interface Bot {
   commands: RESTPostAPIChatInputApplicationCommandsJSONBody[];
@@ -28,7 +23,8 @@ async function dispatch(interaction: Interaction, commands: Command[]): Promise<
   const called = (name: string): Command | undefined => commands.find(({ data }) => data.name === name);
   if (interaction.isChatInputCommand()) return called(interaction.commandName)?.run(interaction);
   if (interaction.isAutocomplete()) return called(interaction.commandName)?.complete?.(interaction);
-  if (!interaction.isButton()) return;
+  const isForm = interaction.isModalSubmit() && interaction.isFromMessage();
+  if (!(isForm || interaction.isButton() || interaction.isStringSelectMenu())) return;
   const [name, key, choice] = interaction.customId.split(":");
   return called(name)?.press?.(interaction, key, choice);
 }
@@ -37,11 +33,15 @@ async function report(error: unknown, interaction: Interaction): Promise<void> {
   // A DiceError is the player's mistake, and its message is written for them.
   if (!(error instanceof DiceError)) console.error(error);
   if (!interaction.isRepliable()) return;
-  await tellOnly(interaction, error instanceof DiceError ? renderer.renderError(error) : "Something went wrong.");
+  await tellOnly(interaction, error instanceof DiceError ? renderer.renderError(error) : FAILED);
 }
 
-export function createBot({ roller, macroRoller, players, gameMasterId }: Settings): Bot {
-  const commands = [rollCommand(roller), oddsCommand(), characterCommand(macroRoller, players, gameMasterId)];
+export async function createBot(settings: Settings): Promise<Bot> {
+  const commands = [
+    rollCommand(new DiceRoller({ random: secureRandom(), dialect: casual })),
+    oddsCommand(),
+    characterCommand(loadPlayers(settings.charactersFolder), settings),
+  ];
   return {
     commands: commands.map(({ data }) => data.toJSON()),
     handle: (interaction) =>

@@ -1,9 +1,6 @@
 // Starts the bot and connects it to Discord. A fault that it cannot work around stops it, with one line for its owner.
-import { DiceRoller, secureRandom } from "dicewright";
-import { casual } from "dicewright/dialects";
 import { Client, DiscordjsErrorCodes, Events, GatewayCloseCodes, GatewayIntentBits } from "discord.js";
 import { createBot } from "./bot.js";
-import { loadPlayers } from "./character/players.js";
 import { readSettings } from "./settings.js";
 
 const WRONG_TOKEN = "Discord refused DISCORD_TOKEN. Get a new one from your application's Bot page.";
@@ -15,13 +12,13 @@ function stop(reason: string): never {
 
 async function start(): Promise<void> {
   const settings = readSettings(process.env);
-  const bot = createBot({
-    roller: new DiceRoller({ random: secureRandom(), dialect: casual }),
-    macroRoller: new DiceRoller(secureRandom()),
-    players: loadPlayers(settings.charactersFolder),
-    gameMasterId: settings.gameMasterId,
+  const bot = await createBot(settings);
+  const client = new Client({
+    intents: [GatewayIntentBits.Guilds],
+    // The renderers break up mentions, and this covers any other text too.
+    allowedMentions: { parse: [] },
+    rest: settings.api ? { api: settings.api } : {},
   });
-  const client = new Client({ intents: [GatewayIntentBits.Guilds], rest: settings.api ? { api: settings.api } : {} });
 
   client.on(Events.Error, console.error);
   client.on(Events.InteractionCreate, bot.handle);

@@ -4,7 +4,7 @@ import { casual } from "dicewright/dialects";
 import { histogram, odds, type Distribution } from "dicewright/odds";
 import { inlineCode, SlashCommandBuilder } from "discord.js";
 import type { Command } from "./command.js";
-import { clipped, NO_PINGS, renderer } from "./replies.js";
+import { clipped, renderer } from "./text.js";
 
 function figures(distribution: Distribution, target: number | null): string[] {
   const { mean, named, successChance } = distribution;
@@ -39,10 +39,10 @@ export function oddsCommand(): Command {
         ...figures(distribution, interaction.options.getNumber("at_least")),
         histogram(distribution, { width: 20, maxRows: 21, codeBlock: true }),
       ];
-      await interaction.editReply({ content: lines.join("\n"), ...NO_PINGS });
+      await interaction.editReply({ content: lines.join("\n") });
       // A histogram leaves no room for it.
       const [warning] = checked.warnings;
-      if (warning) await interaction.followUp({ content: renderer.renderError(warning), ...NO_PINGS });
+      if (warning) await interaction.followUp({ content: renderer.renderError(warning) });
     },
   };
 }

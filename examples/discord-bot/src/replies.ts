@@ -1,17 +1,28 @@
 // What the replies of every command have in common.
-import { DiscordRollRenderer } from "dicewright";
-import { ActionRowBuilder, MessageFlags, type ButtonBuilder, type RepliableInteraction } from "discord.js";
+import {
+  ActionRowBuilder,
+  ButtonBuilder,
+  ButtonStyle,
+  MessageFlags,
+  type AutocompleteInteraction,
+  type InteractionReplyOptions,
+  type RepliableInteraction,
+} from "discord.js";
+import { clipped } from "./text.js";
 
-/** Under half a message, so that a name, a roll and a warning fit in one. */
-export const renderer = new DiscordRollRenderer({ style: "notation", maxLength: 980 });
+export const EXPIRED = "That has expired or was already used. Please run the command again.";
 
-/** The renderers break up mentions, and this covers any other text too. */
-export const NO_PINGS = { allowedMentions: { parse: [] } };
-
-export const EXPIRED = "That button has expired. Please roll afresh.";
-
+// These limits are Discord's.
+export const LONGEST_MESSAGE = 2000;
 export const MOST_BUTTONS = 25;
 const BUTTONS_PER_ROW = 5;
+const LONGEST_LABEL = 80;
+const MOST_CHOICES = 25;
+const LONGEST_CHOICE = 100;
+
+export function button(id: string, label: string, style = ButtonStyle.Secondary): ButtonBuilder {
+  return new ButtonBuilder().setCustomId(id).setLabel(clipped(label, LONGEST_LABEL)).setStyle(style);
+}
 
 export function rowsOf(buttons: ButtonBuilder[]): ActionRowBuilder<ButtonBuilder>[] {
   const rows: ActionRowBuilder<ButtonBuilder>[] = [];
@@ -21,14 +32,33 @@ export function rowsOf(buttons: ButtonBuilder[]): ActionRowBuilder<ButtonBuilder
   return rows;
 }
 
-/** One line that is not empty and has at most `length` units, as Discord wants of a label. */
-export function clipped(text: string, length: number): string {
-  const line = text.replace(/\s+/g, " ").trim() || "—";
-  return line.length <= length ? line : `${line.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…`;
+/**
+ * Sends the reply, or a further message once there is one. The first message after `deferReply` takes the place of
+ * "thinking…", and Discord ignores its flags, so it must hold no secret.
+ */
+export async function say(interaction: RepliableInteraction, message: InteractionReplyOptions): Promise<void> {
+  if (interaction.replied) await interaction.followUp(message);
+  else if (interaction.deferred) await interaction.editReply({ content: message.content });
+  else await interaction.reply(message);
 }
 
-/** A notice for whoever acted. After a public `deferReply` everyone sees it, so it must hold no secret. */
-export async function tellOnly(interaction: RepliableInteraction, content: string): Promise<void> {
-  if (interaction.deferred) await interaction.editReply({ content, components: [], ...NO_PINGS });
-  else await interaction.reply({ content, flags: MessageFlags.Ephemeral, ...NO_PINGS });
+/** Sends lines that only whoever acted can see, in as many messages as they need. */
+export async function tellOnly(interaction: RepliableInteraction, ...lines: string[]): Promise<void> {
+  while (lines.length) {
+    let content = lines.shift() ?? "";
+    while (lines.length && content.length + lines[0].length < LONGEST_MESSAGE) content += `\n${lines.shift()}`;
+    await say(interaction, { content, flags: MessageFlags.Ephemeral });
+  }
+}
+
+/** Offers the choices whose names hold what has been typed so far. */
+export async function offer(
+  interaction: AutocompleteInteraction,
+  choices: (string | { name: string; value: string })[],
+): Promise<void> {
+  const typed = interaction.options.getFocused().trim().toLowerCase();
+  const matches = choices
+    .map((choice) => (typeof choice === "string" ? { name: choice, value: choice } : choice))
+    .filter(({ name }) => name.trim() && name.length <= LONGEST_CHOICE && name.toLowerCase().includes(typed));
+  await interaction.respond(matches.slice(0, MOST_CHOICES));
 }

@@ -5,7 +5,8 @@ import { diceOf, reroll, type RolledDie } from "dicewright/play";
 import { ButtonBuilder, ButtonStyle, SlashCommandBuilder, userMention, type BaseMessageOptions } from "discord.js";
 import type { Command } from "./command.js";
 import { Recent } from "./Recent.js";
-import { clipped, EXPIRED, MOST_BUTTONS, NO_PINGS, renderer, rowsOf, tellOnly } from "./replies.js";
+import { EXPIRED, MOST_BUTTONS, rowsOf, tellOnly } from "./replies.js";
+import { clipped, renderer } from "./text.js";
 
 interface Rolled {
   text: string;
@@ -50,7 +51,7 @@ export function rollCommand(roller: DiceRoller): Command {
       button("again", "Roll again", ButtonStyle.Primary),
       ...dice.map(([index, die]) => button(index, labelOf(die), ButtonStyle.Secondary)),
     ];
-    return { content: contentOf(text, userId, roll), components: rowsOf(buttons), ...NO_PINGS };
+    return { content: contentOf(text, userId, roll), components: rowsOf(buttons) };
   }
 
   return {
@@ -77,8 +78,7 @@ export function rollCommand(roller: DiceRoller): Command {
       if (interaction.user.id !== userId) return tellOnly(interaction, "Only whoever rolled can reroll a die.");
       const again = reroll(text, roll, (_, index) => index === Number(choice), { roller });
       // A second click on the old buttons must not reroll the old roll, and so hide this one.
-      recent.delete(key);
-      await interaction.update(replyFor(text, userId, again));
+      await recent.spend(key, () => interaction.update(replyFor(text, userId, again)));
     },
   };
 }

@@ -26,14 +26,18 @@ export const seen = (posts: Post[]) => posts.map(({ seenBy, content }) => [seenB
 export class StandIn {
   private readonly server = createServer((request, response) => this.serve(request, response));
   private readonly scripts = new Map<string, number[]>();
-  private readonly events = new EventEmitter();
+  private readonly events = new EventEmitter().setMaxListeners(Infinity);
   readonly gateway = new Gateway(this.server);
   readonly api = new Api();
+  /** How many worker threads the bot had started when it last ended an interaction. */
+  workersStarted = 0;
   /** A worker thread of the bot cannot begin until this settles. */
   workerGate: () => Promise<void> | void = () => {};
 
   /** Gives the port. */
   async listen() {
+    // Closing an idle connection could cross with the bot's next request on it.
+    this.server.keepAliveTimeout = 0;
     await once(this.server.listen(0, "127.0.0.1"), "listening");
     return (this.server.address() as AddressInfo).port;
   }
@@ -51,7 +55,10 @@ export class StandIn {
     const [, root, event, id] = url.pathname.split("/");
     if (root === "probe") {
       if (event === "worker") await this.workerGate();
-      if (event === "end") this.events.emit(id);
+      if (event === "end") {
+        this.workersStarted = Number(url.searchParams.get("workers"));
+        this.events.emit(id);
+      }
       return send(200, this.scripts.get(id) ?? []);
     }
     try {

@@ -1,5 +1,6 @@
 // Node loads this before the bot under test, and before each of its worker threads. It keeps the bot to the stand-in,
-// scripts its dice, and tells the stand-in when an interaction has been handled.
+// scripts its dice, crashes it on request, and tells the stand-in when an interaction has been handled.
+import { open } from "node:fs/promises";
 import { Socket } from "node:net";
 import { isMainThread } from "node:worker_threads";
 
@@ -13,6 +14,21 @@ Socket.prototype.connect = function (...args) {
   if (`${host}:${port}` !== standIn) throw new Error(`The test allows no connection to ${host}:${port}`);
   return connect.apply(this, args);
 };
+
+/** Kills the process when it has written half of a file that holds this text. */
+async function crashWhileWriting(text) {
+  const anyFile = await open(new URL(import.meta.url));
+  const prototype = Object.getPrototypeOf(anyFile);
+  await anyFile.close();
+  const { writeFile } = prototype;
+  prototype.writeFile = async function (data) {
+    if (!data.includes(text)) return writeFile.call(this, data);
+    await writeFile.call(this, data.slice(0, data.length / 2));
+    process.kill(process.pid, "SIGKILL");
+  };
+}
+
+if (process.env.CRASH_WHILE_WRITING) await crashWhileWriting(process.env.CRASH_WHILE_WRITING);
 
 if (!isMainThread) await tell("worker");
 // npm and the compiler load this file too, on the way to the bot.
@@ -29,13 +45,16 @@ else if (process.argv[1].endsWith("main.js")) {
     },
   });
 
+  let workers = 0;
+  process.on("worker", () => workers++);
+
   const { on } = Client.prototype;
   Client.prototype.on = function (event, listener) {
     if (event !== Events.InteractionCreate) return on.call(this, event, listener);
     return on.call(this, event, async (interaction) => {
       script = await tell(`begin/${interaction.id}`);
       await listener(interaction);
-      await tell(`end/${interaction.id}`);
+      await tell(`end/${interaction.id}?workers=${workers}`);
     });
   };
 }

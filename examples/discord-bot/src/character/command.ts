@@ -1,28 +1,31 @@
 // /character: one of the stored rolls of the player's Roll20 character.
-import type { DiceRoller } from "dicewright";
-import { renderDiscord, runChat, type Message } from "dicewright/chat";
+import { DiceRoller, secureRandom } from "dicewright";
+import { runChat, type ChatResult, type Message, type Query } from "dicewright/chat";
 import { applyTemplate, findRoll } from "dicewright/roll20";
-import {
-  ButtonBuilder,
-  ButtonStyle,
-  MessageFlags,
-  SlashCommandBuilder,
-  type BaseMessageOptions,
-  type RepliableInteraction,
-} from "discord.js";
-import type { Command } from "../command.js";
+import { MessageFlags, SlashCommandBuilder, type BaseMessageOptions, type RepliableInteraction } from "discord.js";
+import type { Command, Press } from "../command.js";
 import { Recent } from "../Recent.js";
-import { clipped, EXPIRED, rowsOf, tellOnly } from "../replies.js";
+import { button, EXPIRED, offer, rowsOf, say, tellOnly } from "../replies.js";
+import type { Settings } from "../settings.js";
+import { renderer } from "../text.js";
+import { deliver, type Outgoing } from "./delivery.js";
 import type { Player, Players } from "./players.js";
-import { ask, Unanswered } from "./queries.js";
-import { whisper } from "./whispers.js";
+import { answerIn, answerWith, formFor, questionFor, Unanswered, type Answer } from "./queries.js";
 
-const MOST_CHOICES = 25;
-const LONGEST_CHOICE = 100;
 const MOST_MESSAGES = 10;
+const MOST_WARNINGS = 5;
 
-export function characterCommand(roller: DiceRoller, players: Players, gameMasterId?: string): Command {
-  const recent = new Recent<{ userId: string; macros: string[] }>();
+interface MacroRun {
+  player: Player;
+  macro: string;
+  answers: Answer[];
+}
+
+export function characterCommand(players: Players, { gameMasterId }: Settings): Command {
+  // Macros are native notation, so this roller has no dialect.
+  const roller = new DiceRoller({ random: secureRandom() });
+  const buttonSets = new Recent<{ player: Player; macros: string[] }>();
+  const questions = new Recent<{ run: MacroRun; query: Query }>();
 
   function userCalled(name: string | undefined): string | undefined {
     const folded = name?.toLowerCase();
@@ -31,47 +34,59 @@ export function characterCommand(roller: DiceRoller, players: Players, gameMaste
     return owners.length === 1 ? owners[0][0] : undefined;
   }
 
-  function buttonsOf({ buttons = [] }: Message, userId: string): BaseMessageOptions["components"] {
-    if (!buttons.length) return [];
-    const key = recent.add({ userId, macros: buttons.map(({ action }) => action) });
-    const button = (label: string, index: number): ButtonBuilder =>
-      new ButtonBuilder().setCustomId(`character:${key}:${index}`).setLabel(label).setStyle(ButtonStyle.Secondary);
-    return rowsOf(buttons.map(({ label }, index) => button(clipped(label, 80), index)));
+  function outgoingOf(plain: Message, player: Player): Outgoing {
+    const message = player.sheet ? applyTemplate(plain, player.sheet) : plain;
+    const { buttons = [] } = message;
+    const key = buttons.length ? buttonSets.add({ player, macros: buttons.map(({ action }) => action) }) : "";
+    return {
+      message,
+      characterName: player.character.name,
+      addresseeId: userCalled(message.to),
+      buttons: rowsOf(buttons.map(({ label }, index) => button(`character:${key}:${index}`, label))),
+    };
   }
 
-  async function deliver(interaction: RepliableInteraction, messages: Message[]): Promise<void> {
-    // Discord turns the first follow-up to an unanswered deferral into that reply, whatever its flags. So answer it.
-    await tellOnly(interaction, "Rolled.");
-    const notices = new Set<string>();
-    if (messages.length > MOST_MESSAGES) notices.add(`Only the first ${MOST_MESSAGES} messages were sent.`);
-    for (const message of messages.slice(0, MOST_MESSAGES)) {
-      const components = buttonsOf(message, interaction.user.id);
-      if (message.private) {
-        notices.add("Private results go by direct message.");
-        for (const notice of await whisper(interaction, message, userCalled(message.to), components))
-          notices.add(notice);
-      } else await interaction.followUp({ ...renderDiscord(message, { markdown: true }), components });
-    }
-    if (notices.size) await tellOnly(interaction, [...notices].join("\n"));
-    else if (messages.length) await interaction.deleteReply();
+  async function publish(interaction: RepliableInteraction, player: Player, result: ChatResult): Promise<void> {
+    const { messages, warnings, talkToMyself } = result;
+    player.talkToMyself = talkToMyself;
+    const outgoing = messages.slice(0, MOST_MESSAGES).map((message) => outgoingOf(message, player));
+    const notices = await deliver(interaction, outgoing);
+    if (!messages.length) notices.push("That roll has nothing to show.");
+    if (messages.length > MOST_MESSAGES) notices.push(`Only the first ${MOST_MESSAGES} messages were sent.`);
+    notices.push(...warnings.slice(0, MOST_WARNINGS).map((warning) => renderer.renderError(warning)));
+    // Warnings may give away what a whisper holds, so they are for the player alone, as questions and errors are.
+    await tellOnly(interaction, ...new Set(notices));
   }
 
-  async function runMacro(interaction: RepliableInteraction, player: Player, macro: string): Promise<void> {
-    const { character, sheet } = player;
-    // Menus and errors may give away what a whisper holds, so they are for the player alone.
-    await interaction.deferReply({ flags: MessageFlags.Ephemeral });
-    try {
-      const { messages, talkToMyself } = await runChat(macro, {
-        roller,
-        speaker: character,
-        talkToMyself: player.talkToMyself,
-        ask: (query) => ask(interaction, query),
-      });
-      player.talkToMyself = talkToMyself;
-      await deliver(interaction, sheet ? messages.map((message) => applyTemplate(message, sheet)) : messages);
-    } catch (error) {
-      if (!(error instanceof Unanswered)) throw error;
-      await tellOnly(interaction, "Nothing was chosen in time, so nothing was rolled.");
+  /** Runs a macro to its end, or to the next query that the player must answer. */
+  async function attempt({ player, macro, answers }: MacroRun): Promise<ChatResult | Unanswered> {
+    const { character: speaker, talkToMyself } = player;
+    return runChat(macro, { roller, speaker, talkToMyself, ask: answerWith(answers) }).catch((error: unknown) => {
+      if (error instanceof Unanswered) return error;
+      throw error;
+    });
+  }
+
+  const questionOf = (run: MacroRun, { query }: Unanswered): BaseMessageOptions =>
+    questionFor(query, `character:${questions.add({ run, query })}`);
+
+  async function begin(interaction: RepliableInteraction, player: Player, macro: string): Promise<void> {
+    const run = { player, macro, answers: [] };
+    const result = await attempt(run);
+    if (result instanceof Unanswered)
+      await say(interaction, { ...questionOf(run, result), flags: MessageFlags.Ephemeral });
+    else await publish(interaction, player, result);
+  }
+
+  /** If the answer breaks the roll, the question stays, so the player can answer it again. */
+  async function resume(interaction: Press, run: MacroRun): Promise<void> {
+    const result = await attempt(run);
+    if (result instanceof Unanswered) await interaction.update(questionOf(run, result));
+    else {
+      await interaction.update({ content: "Rolled.", components: [] });
+      await publish(interaction, run.player, result);
+      // The roll has been made, so the player must not be told to try again if only this fails.
+      await interaction.deleteReply().catch(console.error);
     }
   }
 
@@ -83,31 +98,29 @@ export function characterCommand(roller: DiceRoller, players: Players, gameMaste
         option.setName("roll").setDescription("An attack, spell or save").setRequired(true).setAutocomplete(true),
       ),
 
-    async complete(interaction) {
-      const typed = interaction.options.getFocused().toLowerCase();
-      const names = (players.get(interaction.user.id)?.rollNames ?? []).filter(
-        (name) => name.length <= LONGEST_CHOICE && name.toLowerCase().includes(typed),
-      );
-      await interaction.respond(names.slice(0, MOST_CHOICES).map((name) => ({ name, value: name })));
-    },
+    complete: (interaction) => offer(interaction, players.get(interaction.user.id)?.rollNames ?? []),
 
     async run(interaction) {
       const player = players.get(interaction.user.id);
-      if (!player)
-        return tellOnly(interaction, "You have no character here. Give your Roll20 export to the bot's host.");
-      await runMacro(
-        interaction,
-        player,
-        findRoll(player.character, interaction.options.getString("roll", true)).macro,
-      );
+      if (!player) return tellOnly(interaction, "You have no character here. Give its export to the bot's owner.");
+      await begin(interaction, player, findRoll(player.character, interaction.options.getString("roll", true)).macro);
     },
 
     async press(interaction, key, choice) {
-      const buttons = recent.get(key);
+      const question = questions.get(key);
+      if (question) {
+        const { run, query } = question;
+        if (choice === "form" && interaction.isButton())
+          return interaction.showModal(formFor(query, `character:${key}`));
+        const answers = [...run.answers, answerIn(interaction, query)];
+        return questions.spend(key, () => resume(interaction, { ...run, answers }));
+      }
+      const buttons = buttonSets.get(key);
       if (!buttons) return tellOnly(interaction, EXPIRED);
-      const player = buttons.userId === interaction.user.id && players.get(buttons.userId);
-      if (!player) return tellOnly(interaction, "Only this character's player can roll that.");
-      await runMacro(interaction, player, buttons.macros[Number(choice)]);
+      if (buttons.player !== players.get(interaction.user.id)) {
+        return tellOnly(interaction, "Only this character's player can roll that.");
+      }
+      await begin(interaction, buttons.player, buttons.macros[Number(choice)]);
     },
   };
 }

@@ -21,6 +21,10 @@ function loadPlayer(folder: string): Player {
   const html = optional("sheet.html");
   const sheet = html && readSheet(html, { translations: optional("translation.json"), css: optional("sheet.css") });
   const character = readCharacter(readFileSync(join(folder, "character.json")), { sheet });
+  // These say that the sheet is the wrong one or rolls only from scripts, which is for the owner to mend.
+  for (const { message } of [...(sheet?.warnings ?? []), ...(character.warnings ?? [])]) {
+    console.error(`${folder}: ${message}`);
+  }
   return { character, sheet, rollNames: listRolls(character).map(({ name }) => name) };
 }
 
