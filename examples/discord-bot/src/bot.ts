@@ -1,13 +1,13 @@
 // Sends each interaction to the command that it belongs to.
-import { DiceError, DiceRoller, secureRandom } from "dicewright";
-import { casual } from "dicewright/dialects";
+import { DiceError } from "dicewright";
 import type { Interaction, RESTPostAPIChatInputApplicationCommandsJSONBody } from "discord.js";
 import { characterCommand } from "./character/command.js";
 import { loadPlayers } from "./character/players.js";
 import type { Command } from "./command.js";
 import { oddsCommand } from "./odds.js";
 import { tellOnly } from "./replies.js";
-import { rollCommand } from "./roll.js";
+import { rollCommands } from "./roll/commands.js";
+import { SavedRolls } from "./saved/SavedRolls.js";
 import type { Settings } from "./settings.js";
 import { renderer } from "./text.js";
 
@@ -37,8 +37,9 @@ async function report(error: unknown, interaction: Interaction): Promise<void> {
 }
 
 export async function createBot(settings: Settings): Promise<Bot> {
+  const saved = await SavedRolls.open(settings.savedRollsFile);
   const commands = [
-    rollCommand(new DiceRoller({ random: secureRandom(), dialect: casual })),
+    ...rollCommands(saved, settings),
     oddsCommand(),
     characterCommand(loadPlayers(settings.charactersFolder), settings),
   ];

@@ -1,0 +1,134 @@
+// /roll and /game, with a button to roll again and, if the owner allows rerolls, one for each die.
+import { DiceRoller, secureRandom, validate, type Roll, type ValidateOptions } from "dicewright";
+import { diceOf, reroll } from "dicewright/play";
+import {
+  ButtonStyle,
+  MessageFlags,
+  SlashCommandBuilder,
+  userMention,
+  type BaseMessageOptions,
+  type ChatInputCommandInteraction,
+  type RepliableInteraction,
+} from "discord.js";
+import type { Command, Press } from "../command.js";
+import { completeDice, completeGame, findGame, UNKNOWN_GAME } from "../completion.js";
+import { sendDirect } from "../directMessages.js";
+import { diceOption, LONGEST_ROLL, readingWith } from "../notation.js";
+import { Recent } from "../Recent.js";
+import { button, EXPIRED, rowsOf, say, tellOnly } from "../replies.js";
+import type { SavedRolls } from "../saved/SavedRolls.js";
+import type { Settings } from "../settings.js";
+import { code, renderer } from "../text.js";
+import { privateOption, withoutPrivateMark, type Audience } from "./audience.js";
+import { nameOf, rerollableDice } from "./rerolls.js";
+
+interface Request {
+  text: string;
+  /** It holds the saved rolls as they were, so that the buttons still work after one is changed. */
+  reading: ValidateOptions;
+  audience: Audience;
+}
+
+interface Rolled {
+  request: Request;
+  userId: string;
+  rerollsUsed: number;
+  /** Kept only while it can be rerolled. */
+  roll?: Roll;
+}
+
+const FOR_WHOM: Record<Audience, string> = { everyone: "", me: " in private", gm: " for the GM" };
+
+const rollerFor = ({ reading }: Request): DiceRoller => new DiceRoller({ ...reading, random: secureRandom() });
+
+/** It names the roller, since Discord does not show who pressed a button. */
+function contentOf({ request, userId }: Rolled, roll: Roll, note = ""): string {
+  const checked = validate(request.text, request.reading);
+  const warnings = checked.valid ? checked.warnings.slice(0, 1) : [];
+  const lines = [`${userMention(userId)} rolls${FOR_WHOM[request.audience]}${note}`, renderer.render(roll)];
+  return [...lines, ...warnings.map((warning) => renderer.renderError(warning))].join("\n");
+}
+
+export function rollCommands(saved: SavedRolls, { rerolls, gameMasterId }: Settings): Command[] {
+  const recent = new Recent<Rolled>();
+
+  function buttonsFor(rolled: Rolled, roll: Roll): BaseMessageOptions["components"] {
+    const dice = rolled.rerollsUsed < rerolls ? rerollableDice(roll) : [];
+    const key = recent.add({ ...rolled, roll: dice.length ? roll : undefined });
+    return rowsOf([
+      button(`roll:${key}:again`, "Roll again", ButtonStyle.Primary),
+      ...dice.map(([index, die]) => button(`roll:${key}:${index}`, `Reroll ${nameOf(die)}`)),
+    ]);
+  }
+
+  async function post(interaction: RepliableInteraction, audience: Audience, reply: BaseMessageOptions): Promise<void> {
+    await say(interaction, audience === "everyone" ? reply : { ...reply, flags: MessageFlags.Ephemeral });
+    if (audience !== "gm" || interaction.user.id === gameMasterId) return;
+    if (!gameMasterId) return tellOnly(interaction, "This bot has no GM, so only you saw that.");
+    await tellOnly(interaction, ...(await sendDirect(interaction.client, gameMasterId, { content: reply.content })));
+  }
+
+  async function rollAfresh(interaction: RepliableInteraction, request: Request, note?: string): Promise<void> {
+    const roll = rollerFor(request).roll(request.text);
+    const rolled = { request, userId: interaction.user.id, rerollsUsed: 0 };
+    const reply = { content: contentOf(rolled, roll, note), components: buttonsFor(rolled, roll) };
+    await post(interaction, request.audience, reply);
+  }
+
+  async function rollTyped(interaction: ChatInputCommandInteraction, typed: string): Promise<void> {
+    const reading = readingWith(saved.definitionsOf(interaction.user.id));
+    const { text, audience } = withoutPrivateMark(typed, reading);
+    const chosen = interaction.options.getString("private") as Audience | null;
+    await rollAfresh(interaction, { text, reading, audience: chosen ?? audience });
+  }
+
+  async function press(interaction: Press, key: string, choice: string): Promise<void> {
+    const before = recent.get(key);
+    if (!before) return tellOnly(interaction, EXPIRED);
+    const { request, userId, roll } = before;
+    if (choice === "again" || !roll) return rollAfresh(interaction, request, " again");
+    if (interaction.user.id !== userId) return tellOnly(interaction, "Only whoever rolled can reroll a die.");
+
+    const picked = Number(choice);
+    const result = reroll(request.text, roll, (_, index) => index === picked, { roller: rollerFor(request) });
+    const after = { ...before, rerollsUsed: before.rerollsUsed + 1 };
+    const count = `reroll ${after.rerollsUsed} of ${rerolls}`;
+    const reply = { content: contentOf(after, result, ` (${count})`), components: buttonsFor(after, result) };
+    await recent.spend(key, () => interaction.update(reply));
+    // Nobody notices an edit further up the channel, so a reroll gets a message of its own too.
+    const heading = `${userMention(userId)} uses ${count} on ${code(nameOf(diceOf(roll)[picked]), 60)}`;
+    await post(interaction, request.audience, { content: `${heading}\n${renderer.render(result)}` });
+  }
+
+  const roll: Command = {
+    data: new SlashCommandBuilder()
+      .setName("roll")
+      .setDescription("Roll dice")
+      .addStringOption((option) => diceOption(option).setAutocomplete(true))
+      .addStringOption(privateOption),
+    run: (interaction) => rollTyped(interaction, interaction.options.getString("dice", true)),
+    complete: (interaction) => completeDice(interaction, saved),
+    press,
+  };
+
+  const game: Command = {
+    data: new SlashCommandBuilder()
+      .setName("game")
+      .setDescription("Roll by the rules of a game")
+      .addStringOption((option) =>
+        option.setName("game").setDescription("Type any part of its title").setRequired(true).setAutocomplete(true),
+      )
+      .addStringOption((option) =>
+        option.setName("numbers").setDescription("Those after the game's name, such as 7 2").setMaxLength(LONGEST_ROLL),
+      )
+      .addStringOption(privateOption),
+    async run(interaction) {
+      const name = findGame(interaction.options.getString("game", true))?.name;
+      if (!name) return tellOnly(interaction, UNKNOWN_GAME);
+      await rollTyped(interaction, `${name} ${interaction.options.getString("numbers") ?? ""}`);
+    },
+    complete: completeGame,
+  };
+
+  return [roll, game];
+}
