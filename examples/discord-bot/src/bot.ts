@@ -4,7 +4,7 @@ import type { Interaction, RESTPostAPIChatInputApplicationCommandsJSONBody } fro
 import { characterCommand } from "./character/command.js";
 import { loadPlayers } from "./character/players.js";
 import type { Command } from "./command.js";
-import { oddsCommand } from "./odds.js";
+import { oddsCommand } from "./odds/command.js";
 import { tellOnly } from "./replies.js";
 import { rollCommands } from "./roll/commands.js";
 import { SavedRolls } from "./saved/SavedRolls.js";
@@ -40,7 +40,7 @@ export async function createBot(settings: Settings): Promise<Bot> {
   const saved = await SavedRolls.open(settings.savedRollsFile);
   const commands = [
     ...rollCommands(saved, settings),
-    oddsCommand(),
+    oddsCommand(saved),
     characterCommand(loadPlayers(settings.charactersFolder), settings),
   ];
   return {
