@@ -7,6 +7,7 @@ import type { Command } from "./command.js";
 import { oddsCommand } from "./odds/command.js";
 import { tellOnly } from "./replies.js";
 import { rollCommands } from "./roll/commands.js";
+import { savedRollCommands } from "./saved/commands.js";
 import { SavedRolls } from "./saved/SavedRolls.js";
 import type { Settings } from "./settings.js";
 import { renderer } from "./text.js";
@@ -41,6 +42,7 @@ export async function createBot(settings: Settings): Promise<Bot> {
   const commands = [
     ...rollCommands(saved, settings),
     oddsCommand(saved),
+    ...savedRollCommands(saved),
     characterCommand(loadPlayers(settings.charactersFolder), settings),
   ];
   return {
