@@ -4,6 +4,7 @@ import type { Interaction, RESTPostAPIChatInputApplicationCommandsJSONBody } fro
 import { characterCommand } from "./character/command.js";
 import { loadPlayers } from "./character/players.js";
 import type { Command } from "./command.js";
+import { helpCommand } from "./help.js";
 import { oddsCommand } from "./odds/command.js";
 import { tellOnly } from "./replies.js";
 import { rollCommands } from "./roll/commands.js";
@@ -44,6 +45,7 @@ export async function createBot(settings: Settings): Promise<Bot> {
     oddsCommand(saved),
     ...savedRollCommands(saved),
     characterCommand(loadPlayers(settings.charactersFolder), settings),
+    helpCommand(settings),
   ];
   return {
     commands: commands.map(({ data }) => data.toJSON()),
