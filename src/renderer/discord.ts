@@ -5,15 +5,15 @@ export const DISCORD_MESSAGE_LENGTH = 2000;
 
 /** A zero-width space leaves mentions, channel links, timestamps and web addresses readable but inert. */
 function defuse(text: string): string {
-  return text.replace(/@|<(?=[#:/a-z])|:(?=\/\/)|\.(?=gg\/)/gi, "$&\u200b");
+  return defuseBareLinks(text).replace(/@|<(?=[#:/a-z])|:(?=\/\/)/gi, "$&\u200b");
 }
 
 /**
- * Discord needs no `https://` to find its own addresses: invites, server templates and gifts, as in
- * `discord.com/invite/…`, `discord.new/…` and `discord.gift/…`. It also links a phone number written as `<+1555…>`.
+ * Discord needs no `https://` to find its own addresses: invites, server templates and gifts, as in `discord.gg/…`,
+ * `discord.com/invite/…` and `discord.gift/…`. It also links a phone number written as `<+1555…>`.
  */
 function defuseBareLinks(text: string): string {
-  return text.replace(/(?<=discord(?:app)?)\.(?=[a-z])|<(?=\+\d)/gi, "$&\u200b");
+  return text.replace(/(?<=discord(?:app)?)\.(?=[a-z])|\.(?=gg\/)|<(?=\+\d)/gi, "$&\u200b");
 }
 
 function escapeMarkdown(text: string): string {
@@ -37,15 +37,12 @@ const italic = (text: string): string => `*${text}*`;
  */
 function literal(text: string): string {
   return defuseBareLinks(text)
-    .replace(/@(?=everyone|here|[!&\d])|<(?=[#:/]|[a-z]+:)|:(?=\/\/)|\.(?=gg\/)/gi, "$&\u200b")
+    .replace(/@(?=everyone|here|[!&\d])|<(?=[#:/]|[a-z]+:)|:(?=\/\/)/gi, "$&\u200b")
     .replaceAll("`", "'");
 }
 
-/** The classic style's text never changes, so of the links without `https://` it breaks only `discord.gg/…`. */
-const classicText = (text: string): string => defuse(escapeMarkdown(text));
-
 export const DISCORD: RollFormat = {
-  text: (text) => defuseBareLinks(classicText(text)),
+  text: (text) => defuse(escapeMarkdown(text)),
   dropped: (text) => `~~${text}~~`,
   criticalSuccess: bold,
   criticalFailure: italic,
@@ -68,14 +65,12 @@ export interface DiscordRendererOptions extends RendererOptions {
   keepMentions?: boolean;
 }
 
-function formatFor(options?: DiscordRendererOptions): RollFormat {
-  if (options?.keepMentions) return { ...DISCORD, text: keepingMentions };
-  return options?.style === "notation" ? DISCORD : { ...DISCORD, text: classicText };
-}
-
 /** Renders rolls as Discord markdown, within one message's length unless `maxLength` says otherwise. */
 export class DiscordRollRenderer extends BaseRenderer {
   constructor(options?: DiscordRendererOptions) {
-    super(formatFor(options), { ...options, maxLength: options?.maxLength ?? DISCORD_MESSAGE_LENGTH });
+    super(options?.keepMentions ? { ...DISCORD, text: keepingMentions } : DISCORD, {
+      ...options,
+      maxLength: options?.maxLength ?? DISCORD_MESSAGE_LENGTH,
+    });
   }
 }

@@ -1,7 +1,7 @@
 import type { RendererOptions } from "./BaseRenderer";
 import { caretUnder, type RollFormat } from "./format";
 import { RollRenderer } from "./RollRenderer";
-import { unlinked, unlinkFor, type Unlink } from "./unlinked";
+import { unlinked } from "./unlinked";
 
 /** The most that a section block holds. A message's own text may be longer. */
 const SECTION_LENGTH = 3000;
@@ -12,13 +12,13 @@ const LOOKALIKES: Record<string, string> = { "*": "\u2217", "~": "\u223c", _: "\
 /** An underscore inside a word marks nothing, and names of emoji need theirs. */
 const MARK = /[*~`]|(?<![a-z\d])_|_(?![a-z\d])/gi;
 
-const withEntities = (text: string): string => text.replace(/[&<>]/g, (found) => ENTITIES[found]);
-const literal = (text: string): string => withEntities(unlinked(text)).replaceAll("`", LOOKALIKES["`"]);
+const withEntities = (text: string): string => unlinked(text).replace(/[&<>]/g, (found) => ENTITIES[found]);
+const literal = (text: string): string => withEntities(text).replaceAll("`", LOOKALIKES["`"]);
 const bold = (text: string): string => `*${text}*`;
 const italic = (text: string): string => `_${text}_`;
 
-const slack = (unlink: Unlink): Partial<RollFormat> => ({
-  text: (text) => withEntities(unlink(text)).replace(MARK, (found) => LOOKALIKES[found]),
+const SLACK: Partial<RollFormat> = {
+  text: (text) => withEntities(text).replace(MARK, (found) => LOOKALIKES[found]),
   dropped: (text) => `~${text}~`,
   criticalSuccess: bold,
   criticalFailure: italic,
@@ -27,11 +27,11 @@ const slack = (unlink: Unlink): Partial<RollFormat> => ({
   total: bold,
   code: (text) => `\`${literal(text)}\``,
   place: (before, at, after) => `\`\`\`\n${literal(caretUnder(before, at, after))}\n\`\`\``,
-});
+};
 
 /** Renders rolls as Slack's mrkdwn, within one section's length unless `maxLength` says otherwise. */
 export class SlackRollRenderer extends RollRenderer {
   constructor(options?: RendererOptions) {
-    super(slack(unlinkFor(options?.style)), { ...options, maxLength: options?.maxLength ?? SECTION_LENGTH });
+    super(SLACK, { ...options, maxLength: options?.maxLength ?? SECTION_LENGTH });
   }
 }

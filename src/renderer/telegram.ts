@@ -2,7 +2,7 @@ import type { RollBase } from "../roller/rollTypes";
 import type { RendererOptions } from "./BaseRenderer";
 import { caretUnder, type RollFormat } from "./format";
 import { RollRenderer } from "./RollRenderer";
-import { unlinkFor, type Unlink } from "./unlinked";
+import { unlinked } from "./unlinked";
 
 const MESSAGE_LENGTH = 4096;
 /**
@@ -14,8 +14,8 @@ const bold = (text: string): string => `*${text}*`;
 const italic = (text: string): string => `_${text}_`;
 const literal = (text: string): string => text.replace(/[\\`]/g, "\\$&");
 
-const telegram = (unlink: Unlink): Partial<RollFormat> => ({
-  text: (text) => unlink(text).replace(/[\\_*[\]()~`>#+\-=|{}.!]/g, "\\$&"),
+const TELEGRAM: Partial<RollFormat> = {
+  text: (text) => unlinked(text).replace(/[\\_*[\]()~`>#+\-=|{}.!]/g, "\\$&"),
   dropped: (text) => `~${text}~`,
   criticalSuccess: bold,
   criticalFailure: italic,
@@ -26,7 +26,7 @@ const telegram = (unlink: Unlink): Partial<RollFormat> => ({
   total: bold,
   code: (text) => `\`${literal(text)}\``,
   place: (before, at, after) => `\`\`\`\n${literal(caretUnder(before, at, after))}\n\`\`\``,
-});
+};
 
 function marksIn(markdown: string): number {
   return (markdown.replace(/\\./g, "").match(/__|[*_~]/g)?.length ?? 0) / 2;
@@ -37,7 +37,7 @@ export class TelegramRollRenderer extends RollRenderer {
   private readonly options: RendererOptions;
 
   constructor(options?: RendererOptions) {
-    super(telegram(unlinkFor(options?.style)), { ...options, maxLength: options?.maxLength ?? MESSAGE_LENGTH });
+    super(TELEGRAM, { ...options, maxLength: options?.maxLength ?? MESSAGE_LENGTH });
     this.options = { ...options };
   }
 
@@ -45,7 +45,7 @@ export class TelegramRollRenderer extends RollRenderer {
     let text = super.render(roll);
     for (let marks = marksIn(text); marks > MOST_MARKS; marks = marksIn(text)) {
       const maxLength = Math.floor((text.length * MOST_MARKS) / marks);
-      text = new RollRenderer(telegram(unlinkFor(this.options.style)), { ...this.options, maxLength }).render(roll);
+      text = new RollRenderer(TELEGRAM, { ...this.options, maxLength }).render(roll);
     }
     return text;
   }

@@ -1,12 +1,9 @@
 // Telegram and Slack find mentions, commands and addresses in text by themselves, however it is escaped. A zero-width
 // space leaves them readable but inert. Telegram also marks phone and card numbers, which are left alone because they
 // cannot be told from a large total.
-import type { RendererOptions } from "./BaseRenderer";
 
-export type Unlink = (text: string) => string;
-
-/** `@name`, `https://`, `/start` and `example.com`. The classic style's text never changes, so this may not grow. */
-const IN_EVERY_STYLE = /@|:(?=\/\/)|(?<!\w)\/(?=\w)|\.(?=\p{L}{2})/gu;
+/** `@name`, `https://`, `/start` and `example.com`. */
+const MENTION_OR_ADDRESS = /@|:(?=\/\/)|(?<!\w)\/(?=\w)|\.(?=\p{L}{2})/gu;
 
 /** A channel or a hashtag. It starts a word and holds a letter, so `3#1d6` and `attack #2` are neither. */
 const HASH = /(?<![\p{L}\p{Nd}])#(?=[\p{Nd}_·\u200c-]*\p{L})/gu;
@@ -20,10 +17,5 @@ const DOMAIN_WITH_MARK = /\.(?=\p{L}\p{M})/gu;
 const brokenAfter = (text: string, pattern: RegExp): string => text.replace(pattern, "$&\u200b");
 
 export function unlinked(text: string): string {
-  return [IN_EVERY_STYLE, HASH, CASHTAG, IP_ADDRESS, DOMAIN_WITH_MARK].reduce(brokenAfter, text);
-}
-
-/** How the text of a roll is unlinked in `style`. */
-export function unlinkFor(style: RendererOptions["style"]): Unlink {
-  return style === "notation" ? unlinked : (text) => brokenAfter(text, IN_EVERY_STYLE);
+  return [MENTION_OR_ADDRESS, HASH, CASHTAG, IP_ADDRESS, DOMAIN_WITH_MARK].reduce(brokenAfter, text);
 }

@@ -76,9 +76,9 @@ test("keepMentions keeps an invite", () => {
 });
 
 test.each([
-  ["discord.¦gg/abc discord.com/invite/abc", DiscordRollRenderer],
-  ["example.¦com 192.0.2.1", TelegramRollRenderer],
-  ["@¦here #general", SlackRollRenderer],
-])("the classic style writes %s as it was released", (text, Renderer) => {
+  ["discord.¦gg/abc discord.¦com/invite/abc", DiscordRollRenderer],
+  ["example.¦com 192.0.¦2.1", TelegramRollRenderer],
+  ["@¦here #¦general", SlackRollRenderer],
+])("the classic style breaks up %s too", (text, Renderer) => {
   expect(shown(new Renderer().render(labelled(typed(text))))).toBe(`1 (${text}) + 1 = 2`);
 });
