@@ -47,7 +47,7 @@ CommandWord
   / "!" &Dice
 
 PrivateCommand
-  = [/!.] ("gmroll"i / "gmr"i / "gr"i / "selfroll"i / "sr"i !(_ Digits _ !.) / "blindroll"i / "broll"i / "br"i / "whisper"i / "w"i) !Letter
+  = [/!.] ("gmroll"i / "gmr"i / "gr"i / "selfroll"i / "super"i? "secretroll"i / "ssr"i / "sr"i !(_ Digits _ !.) / "blindroll"i / "broll"i / "br"i / "whisper"i / "w"i) !Letter
 
 // The `gm` of `/w gm 1d20`.
 Recipient

@@ -34,7 +34,7 @@ const NUMBER_WITH_UNIT = /^\d+\p{L}$/u;
 
 /** A command for a private roll anywhere, or `secret` before a marked roll. */
 const PRIVATE_MARK =
-  /(?<![\p{L}\d/:])[/!.](gmroll|gmr|gr|selfroll|sr|blindroll|broll|br|whisper|w)\b|\b(secret|private)(ly)?( roll)?[\s:]{0,4}[[`]/iu;
+  /(?<![\p{L}\d/:])[/!.](gmroll|gmr|gr|selfroll|(super)?secretroll|s?sr|blindroll|broll|br|whisper|w)\b|\b(secret|private)(ly)?( roll)?[\s:]{0,4}[[`]/iu;
 
 /** The labels and the comment of a roll. */
 function proseOf(tree: DiceNode): string[] {

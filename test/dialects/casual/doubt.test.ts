@@ -51,11 +51,15 @@ test.each([
   "<@123> /gmroll 1d20",
   "Stealth: /gr 1d20",
   ".gmroll 1d20",
+  "/ssr d20",
+  "/secretroll d20",
+  "/supersecretroll d20",
   "1d20 /gr",
 ])("%s is a private roll", (typed) => expect(validate(typed, options).error?.reason).toBe("privateRoll"));
 
 test.each([
   "hello\n/w gm [[1d20]]",
+  "/ssr [[1d20]]",
   "<@123> /w gm [[1d20]]",
   "I roll [1d6] and secret [1d20]",
   "secret [[ 1d20 ]]",
