@@ -20,6 +20,8 @@ const calling =
     call(...args);
 
 const rolled = (text) => new DiceRoller({ seed: 1 }).roll(text);
+const withoutOrigins = (roll) =>
+  JSON.parse(JSON.stringify(roll, (key, value) => (key === "origin" ? undefined : value)));
 const inDialect = (dialect, text) => () => new DiceRoller({ dialect }).roll(text);
 const thrown = (text) => calling(rollWith, text, (dice) => dice.map((sides) => 1 + Math.floor(Math.random() * sides)));
 const rerolled = (text) => calling(reroll, text, rolled(text), () => true);
@@ -60,9 +62,9 @@ export const CALLS = {
   "`isDiceNotation`, a late fault": () => calling(isDiceNotation, `${LONG_SUM})`),
 
   "`casual`, thousands of words": () => inDialect(casual, `${filled("d6 fire plus ", 9900)}1`),
-  "`avrae`, long translations": () => inDialect(avrae, `${filled("4d6kh3ra1rr1+", 9900)}1`),
+  "`avrae`, a long sum": () => inDialect(avrae, `${filled("4d6kh3ra1rr1+", 9900)}1`),
   "`foundry`, a long sum": () => inDialect(foundry, `${filled("4d6r1kh3+", 9900)}1`),
-  "`rpgDiceRoller`, long translations": () => inDialect(rpgDiceRoller, `${filled("12d20uo+", 9900)}1`),
+  "`rpgDiceRoller`, a long sum": () => inDialect(rpgDiceRoller, `${filled("12d20uo+", 9900)}1`),
 
   "`games`, a thousand large pools": () => () => new DiceRoller({ definitions: games }).roll("1000#sr(50)"),
   "`definitions` that double": () => () =>
@@ -76,7 +78,9 @@ export const CALLS = {
   "`rollWith`, thousands of groups": () => thrown("3500#{2d6+1}kh1>3"),
   "`reroll` of `1000d100!>3`": () => rerolled("1000d100!>3"),
   "`reroll`, thousands of groups": () => rerolled("1000#{2d6+1}kh1>3"),
-  "`reroll`, guessing the order": () => rerolled("(1000d6!)!"),
+  "`reroll`, a budget of dice": () => rerolled("95#1000d6"),
+  "`reroll`, guessing at an older roll": () =>
+    calling(reroll, "(1000d6!)!", withoutOrigins(rolled("(1000d6!)!")), () => true),
   "`critical`, nested variables": () =>
     calling(critical, "@v0", { variables: recordOf(40, "v", (n) => (n < 39 ? `@v${n + 1}+@v${n + 1}` : "1d6")) }),
   "`totalsByLabel`, a budget of dice": () => calling(totalsByLabel, rolled("95#1000d6[a]")),
@@ -100,8 +104,6 @@ export const CALLS = {
   "`parseTemplate`, 1 MB of sums": () =>
     calling(parseTemplate, JSON.stringify({ damage: recordOf(100, "s", () => LONG_SUM) })),
   "`parseTemplate`, 500 stats and skills": () => calling(parseTemplate, largestTemplate()),
-  "`parseTemplate`, long translations": () =>
-    calling(parseTemplate, { damage: recordOf(500, "s", () => "12d20uo+12d20uo") }),
   "`parseTemplate`, thousands of signs": () => calling(parseTemplate, { diceType: filled("}>", 9900) }),
   "`createSheet`, 500 stats and skills": () =>
     calling(
