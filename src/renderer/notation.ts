@@ -1,6 +1,5 @@
 // The notation style, which repeats the notation with each term's dice after it: `4d6kh3 (3, ~~2~~, 6, 4) + 2 = 15`.
 import type { DiceRollResult, GroupRoll, IfRoll, ProgramRoll, Roll } from "../roller/rollTypes";
-import { sideCount, signedCount } from "../rules/die";
 import { withResult } from "./result";
 import { callText, COMPARISONS, dieOfTerm, isLiteral, isNamedCall, isRule, list, phrase } from "./walk";
 import { struckOutIf, text, valueText, working } from "./walk";
@@ -79,10 +78,9 @@ function inner(context: RenderContext, roll: Roll): string {
 }
 
 /** `4d6 (3, 2, 6, 4)`. A count or sides that had to be rolled is shown too: `(1d2)d6 → 1d6 (2)`. */
-function dice(context: RenderContext, roll: DiceRollResult): string {
-  const { count, die, notation, rolls } = roll;
-  const sides = isLiteral(die) ? working(context, die) : sideCount(die.value, roll);
-  const rolled = `${signedCount(count.value, roll)}d${sides}`;
+function dice(context: RenderContext, { count, die, notation, rolls }: DiceRollResult): string {
+  const whole = ({ value }: Roll): number => Math.max(Math.round(value), 0);
+  const rolled = `${whole(count)}d${isLiteral(die) ? working(context, die) : whole(die)}`;
   const term = notation
     ? readableNotation(context, notation) + (isLiteral(count) && isLiteral(die) ? "" : ` → ${rolled}`)
     : rolled;

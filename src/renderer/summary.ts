@@ -3,9 +3,7 @@
 // A body that is only arithmetic is shown as its formula: `axe: 1d12 (7) + 3 = 10`. Any other is a rule, whose steps
 // are left out. Its dice are gathered in the order in which they were thrown, each term under the nearest name that
 // the rule gave it, and its results follow: `vtm(3, 1): 2d10 (8, 3), hunger 1d10 (10) → 2 successes, success`.
-import { evaluatedBy, partsOfRoll } from "../roller/rollParts";
 import type { DiceRollResult, NumberRoll, Roll } from "../roller/rollTypes";
-import { signedCount } from "../rules/die";
 import { NOTATION, totalled } from "./notation";
 import { isGeneric, nameText, partsText, sourceOf, translation } from "./parts";
 import { textsOf } from "./result";
@@ -21,9 +19,14 @@ interface Term {
 
 /** The rolls that a roll was worked out from, in the order in which they were made. */
 function inputsOf(roll: AnyRoll): Roll[] {
+  const last = roll.expr ? [roll.expr] : [];
   if (roll.type === "die") return [roll.count, roll.die, ...(roll.inputs ?? [])];
   if (roll.type === "grouproll") return [...(roll.inputs ?? []), ...roll.dice];
-  return roll.type === "call" ? evaluatedBy(roll) : partsOfRoll(roll);
+  if (roll.type === "call") return [...roll.args, ...(roll.defaults ?? []), ...last];
+  if (roll.type === "check") return [roll.left, roll.right];
+  if (roll.type === "if") return [roll.condition, ...last];
+  if (roll.type === "program") return [...roll.bindings.map((binding) => binding.roll), ...last];
+  return roll.dice ?? last;
 }
 
 function isConstant(roll: AnyRoll): boolean {
@@ -80,7 +83,7 @@ function faceText(context: RenderContext, face: string): string {
  */
 function plainDice(context: RenderContext, roll: DiceRollResult): DiceRollResult {
   const rest = /^(?:\d+|@{[^}]*}|\([^()]*\))(d[^@({[]*)$/.exec(roll.notation ?? "")?.[1];
-  const count: Roll = { ...roll.count, type: "number", value: signedCount(roll.count.value, roll) };
+  const count: Roll = { ...roll.count, type: "number", value: Math.max(Math.round(roll.count.value), 0) };
   return {
     ...roll,
     count,
