@@ -6,8 +6,9 @@ import imports from "./scripts/lint/imports.mjs";
 const MAIN = ["syntax", "rules", "checks", "generator", "roller", "renderer", "assist"];
 const OPTIONAL = ["odds", "dialects", "games", "chat", "sheets", "aliases", "play", "roll20", "files"];
 
-/** The lowest floors of `src`, and what each may import. Every other floor may import all four. */
+/** The lowest floors of `src`, and what each may import. Every other floor may import all of them. */
 const BASE = {
+  memoized: [],
   text: [],
   messages: ["text"],
   errors: ["text", "messages"],

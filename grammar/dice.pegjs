@@ -213,7 +213,7 @@ ShortDrop
 Modifier
   = modifier:(Picking / Score / Selection / Explosion / Test / Reroll / Adjustment / Display) { return nodes.mark(modifier, range()); }
 
-// After a space, words such as `dal3`, `fe2` and `uw1` begin a comment, as they do in Roll20.
+// After a space, words such as `dal3`, `kw{1}` and `fe2` begin a comment, as they do in Roll20.
 Selection
   = !AfterSpace action:[kd]i "a"i end:[hl]i count:Argument { return nodes.keepOfAll(action, end, count); }
   / action:[kd]i @(
@@ -224,8 +224,8 @@ Selection
   / "h"i !NameCharacter { return nodes.refuseLoneH(range()); }
 
 Picking
-  = action:[kd]i !("w{"i _ "}") selectors:Selectors { return nodes.keepPicked(action, selectors); }
-  / action:[!r]i once:"o"i? selectors:Selectors cap:("#" @Argument)? {
+  = !AfterSpace action:[kd]i !("w{"i _ "}") selectors:Selectors { return nodes.keepPicked(action, selectors); }
+  / action:("!" / !AfterSpace @"r"i) once:"o"i? selectors:Selectors cap:("#" @Argument)? {
       return nodes.rollPicked(action, once, selectors, cap);
     }
 
@@ -237,7 +237,7 @@ Selector
   / point:EagerPoint _ { return nodes.pointSelector(point); }
 
 Score
-  = "score{"i @ScoreMethod ("}" / !{ return nodes.isPeeking(); } Unclosed)
+  = !AfterSpace "score{"i @ScoreMethod ("}" / !{ return nodes.isPeeking(); } Unclosed)
 
 ScoreMethod
   = method:("min"i / "max"i) point:BareSigned { return nodes.score(method, point); }

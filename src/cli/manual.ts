@@ -1,7 +1,7 @@
 // `--manual`: the user throws real dice and types in the faces. `2d8+1d12` asks "Roll 2d8, 1d12:" and takes `3 7 11`.
 import { DiceError } from "../errors";
 import { playProblem } from "../messages/play";
-import type { AskForFaces, DieKind } from "../play/index";
+import type { AskForDice, DieKind } from "../play/index";
 import { checkedFace } from "../roller/run";
 import { Interrupted, type InputLines } from "./InputLines";
 import { reportError, type OutputOptions } from "./output";
@@ -64,7 +64,7 @@ function facesIn(line: string, dice: AskedDie[]): number[] {
 }
 
 /** Asks until every die has a face. At a terminal a wrong line is asked for again, and from a pipe it is an error. */
-export function facePrompter(lines: InputLines, options: OutputOptions): AskForFaces {
+export function facePrompter(lines: InputLines, options: OutputOptions): AskForDice {
   return async (sides, kinds) => {
     const dice = kinds.map((kind, index) => ({ sides: sides[index], kind }));
     let faces: number[] = [];

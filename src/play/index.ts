@@ -1,4 +1,4 @@
-export { rollWith, type AskForFaces, type DieKind } from "./physicalDice/rollWith";
+export { rollWith, type AskForDice, type AskForFaces, type DieKind } from "./physicalDice/rollWith";
 export { critical, type CriticalOptions, type CriticalRule } from "./criticals/critical";
 export type { PlayOptions } from "./options";
 export { reroll } from "./rerolling/reroll";

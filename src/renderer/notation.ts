@@ -78,9 +78,10 @@ function inner(context: RenderContext, roll: Roll): string {
 }
 
 /** `4d6 (3, 2, 6, 4)`. A count or sides that had to be rolled is shown too: `(1d2)d6 → 1d6 (2)`. */
-function dice(context: RenderContext, { count, die, notation, rolls }: DiceRollResult): string {
+function dice(context: RenderContext, { count, die, notation, rolls, thrown }: DiceRollResult): string {
   const whole = ({ value }: Roll): number => Math.max(Math.round(value), 0);
-  const rolled = `${whole(count)}d${isLiteral(die) ? working(context, die) : whole(die)}`;
+  const sides = isLiteral(die) ? working(context, die) : valueText(context, thrown?.sides ?? whole(die));
+  const rolled = `${valueText(context, thrown?.count ?? whole(count))}d${sides}`;
   const term = notation
     ? readableNotation(context, notation) + (isLiteral(count) && isLiteral(die) ? "" : ` → ${rolled}`)
     : rolled;

@@ -83,7 +83,11 @@ function faceText(context: RenderContext, face: string): string {
  */
 function plainDice(context: RenderContext, roll: DiceRollResult): DiceRollResult {
   const rest = /^(?:\d+|@{[^}]*}|\([^()]*\))(d[^@({[]*)$/.exec(roll.notation ?? "")?.[1];
-  const count: Roll = { ...roll.count, type: "number", value: Math.max(Math.round(roll.count.value), 0) };
+  const count: Roll = {
+    ...roll.count,
+    type: "number",
+    value: roll.thrown?.count ?? Math.max(Math.round(roll.count.value), 0),
+  };
   return {
     ...roll,
     count,

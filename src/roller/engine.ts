@@ -4,7 +4,7 @@ import { checkWellFormed } from "../checks/wellFormed";
 import { DiceError, invalidArgument } from "../errors";
 import { overflowAsLimit, resolveLimits, type ChosenLimits, type Limits } from "../limits";
 import { rollProblem } from "../messages/roll";
-import { withHostFunctions, type Functions, type HostFunctions } from "../rules/functions/find";
+import { withHostFunctions, type Functions, type GivenFunctions } from "../rules/functions/find";
 import { located } from "../syntax/mistakes/locate";
 import { suggest } from "../syntax/mistakes/suggest";
 import { checkedText, parseText } from "../syntax/parse";
@@ -31,7 +31,7 @@ export interface ParseOptions {
 
 export interface EngineOptions extends ParseOptions {
   /** Functions that notation may call, beside the built-in ones. */
-  functions?: HostFunctions;
+  functions?: GivenFunctions;
 }
 
 /** Work left for several rolls that share one budget. */

@@ -72,8 +72,8 @@ export interface DiceRollResult extends RollBase {
   notation?: string;
   /** The rolls of computed faces and modifiers' arguments, such as the `(1d3)` of `4d6kh(1d3)`, as they were made. */
   inputs?: Roll[];
-  /** As on the term: `count` and `die` were rounded away from zero, and a negative count negated the total. */
-  signed?: boolean;
+  /** On a term written with `±`: `count` and `die` once rounded away from zero. A negative count negated the total. */
+  thrown?: { count: number; sides: number };
 }
 
 export interface DieRollBase extends RollBase {

@@ -50,7 +50,11 @@ export function diceWithAdvantage(dice: FullRoll, end: KeptEnd): FullRoll | unde
   if (!selections.length) {
     if (count.value === 2 && !isD20(dice)) return undefined;
     const keep: KeepDropModType = { type: "keep", highlow: end, expr: { type: "number", value: 1 } };
-    return { ...dice, count: { ...count, value: 2 }, mods: [...mods.map(compounded), keep] };
+    // Modifiers that pick from the pool run in written order, and must see only the die that is kept.
+    const [picking, others] = [true, false].map((picks) =>
+      mods.filter((each) => ("selectors" in each || each.type === "score") === picks),
+    );
+    return { ...dice, count: { ...count, value: 2 }, mods: [...others.map(compounded), keep, ...picking] };
   }
   const kept = count.value === 2 && selections.length === 1 && endKeptBy(selections[0]);
   if (!kept) return undefined;

@@ -310,6 +310,8 @@ export type PickMod = KeepDropPickedMod | RollPickedMod;
 export interface KeepDropPickedMod extends ParsedType {
   type: "keepPicked" | "dropPicked";
   selectors: Selector[];
+  /** Every other modifier of a group has one. */
+  expr?: undefined;
 }
 
 /** `!w{>5}#2` or `row{l1}` */

@@ -6,6 +6,8 @@ import { startCounting, stopCounting, workOf } from "../support/countWork";
 
 /** The heaviest calls that keep to their budget count about half of this. */
 const MOST_WORK = 6_000_000;
+/** `reroll` accepts any roll that could be made, so it may replay a whole budget of dice twice. */
+const MOST_REROLL_WORK = 2 * MOST_WORK;
 
 async function loadLibrary() {
   return {
@@ -109,7 +111,7 @@ test.each(Object.keys(CALLS))("the work of %s is bounded, however much it is giv
       }
     });
     expect(work).toBeGreaterThan(0);
-    expect(work).toBeLessThan(MOST_WORK);
+    expect(work).toBeLessThan(name === "reroll" ? MOST_REROLL_WORK : MOST_WORK);
   });
   const examples: [string, number][] =
     formulas === anyFormula

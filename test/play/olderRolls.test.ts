@@ -32,3 +32,12 @@ describe.each(cases)("$text", ({ dialect: name, text, faces, tree, roll, classic
     expect(errorOf(() => reroll(other, roll, () => false, { roller, variables })).reason).toBe("foreignRoll");
   });
 });
+
+test.each([
+  ["1d6+5", "1d100+5"],
+  ["2d6+1", "1d6+1d6+1"],
+  ["2d6x1>6", "2d20x1>6"],
+])("a dialect's roll of %s is not taken for an older one of %s", (text, other) => {
+  const roller = showing([2, 3], { dialect: dialects.foundry });
+  expect(errorOf(() => reroll(other, roller.roll(text), () => true, { roller })).reason).toBe("foreignRoll");
+});

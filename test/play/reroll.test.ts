@@ -131,6 +131,7 @@ test.each([
   ],
   ["an extra die", (roll) => roll.rolls.push({ ...roll.rolls[0], valid: false }), "foreignRoll"],
   ["its dice", (roll) => delete roll.rolls, "malformedRoll"],
+  ["an origin", (roll) => (roll.rolls[1].origin = { cause: "length", draw: 0 }), "malformedRoll"],
   ["a circle", (roll) => (roll.count = roll), "malformedRoll"],
 ])("a roll that was tampered with is refused: %s", (_, tamper, reason) => {
   const roll = showing([2, 3]).roll("2d6");

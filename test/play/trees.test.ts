@@ -138,3 +138,12 @@ describe("transform", () => {
     expect(errorOf(() => transform(parse("1d6"), () => ({ type: "die" }) as never)).reason).toBe("notATree");
   });
 });
+
+test.each([
+  ["1d20ra20", avrae, 27],
+  ["1d20rol1", avrae, 7],
+  ["1d20min10x", foundry, 27],
+])("advantage on %s keeps its die before any is picked", (text, dialect, total) => {
+  const roller = showing([20, 3, 7], { dialect });
+  expect(roller.rollParsed(advantage(text, { roller })).value).toBe(total);
+});

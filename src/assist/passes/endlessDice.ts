@@ -1,8 +1,9 @@
 // Refuses dice that could never stop rolling: `1d6r<6` rerolls every face, and `5d4u` needs five different faces from
 // four.
-import { toCount } from "../../rules/arithmetic";
+import { signedCount } from "../../rules/die";
 import { chain, checkEnds, checkingSteps } from "../../rules/modifiers/chain";
 import { modifierSteps } from "../../rules/modifiers/order";
+import { checkRoundsEnd, rollPicked, roundsCheckingSteps } from "../../rules/modifiers/rollPicked";
 import { checkCanDiffer, unique } from "../../rules/modifiers/unique";
 import { makeRule, operandsOf, type Rule } from "../../rules/rule";
 import type { Modifier } from "../../syntax/tree";
@@ -20,13 +21,17 @@ function knownRules(modifier: Modifier, analysis: Analysis): Rule[] {
 
 export const checkEndlessDice: Pass = (node, analysis) => {
   if (node.type !== "die") return;
-  const count = toCount(knownTotal(node.count, analysis) ?? 0);
-  const steps = count ? modifierSteps(node).filter(({ kind }) => kind === chain || kind === unique) : [];
+  const count = Math.abs(signedCount(knownTotal(node.count, analysis) ?? 0, node));
+  const steps = count ? modifierSteps(node).filter(({ kind }) => kind.drawsDice) : [];
   const die = steps.length ? knownDieOf(node, analysis) : undefined;
   if (!die) return;
-  for (const { kind, modifiers } of steps) {
+  for (const { kind, modifiers, literalRules } of steps) {
     if (kind === unique) checkCanDiffer(count, die, node);
-    if (kind === unique || modifiers.some((modifier) => operandsOf(modifier)[0]?.type === "lazy")) continue;
+    if (kind === rollPicked && literalRules && die.sides) {
+      analysis.spend(roundsCheckingSteps(literalRules[0], die));
+      checkRoundsEnd(literalRules[0], die, node);
+    }
+    if (kind !== chain || modifiers.some((modifier) => operandsOf(modifier)[0]?.type === "lazy")) continue;
     const rules = modifiers.flatMap((modifier) => knownRules(modifier, analysis));
     analysis.spend(checkingSteps(rules, die));
     if (rules.length) checkEnds(rules, die, node);

@@ -2,10 +2,15 @@
 import { faceValuesOf, shareMeeting, testedValuesOf, type FaceValues } from "../../checks/faces";
 import { warningProblem } from "../../messages/warnings";
 import { toCount } from "../../rules/arithmetic";
+import { signedCount } from "../../rules/die";
 import { CHAIN, SELECT } from "../../rules/modifiers/kind";
 import { inPhase } from "../../rules/modifiers/order";
 import type * as tree from "../../syntax/tree";
 import type { DraftWarning, WarningContext } from "./warning";
+
+function diceIn(term: tree.FullRoll, { constant }: WarningContext): number {
+  return Math.abs(signedCount(constant(term.count), term));
+}
 
 /** Warns of `2d20kh3`, which keeps more than there are, and `1d20d6`, which drops all. An unknown `count` is NaN. */
 function selectionWarnings(
@@ -93,7 +98,7 @@ export function diceWarnings(node: tree.FullRoll, context: WarningContext): Draf
   const selections = inPhase(node.mods, SELECT);
   const faces = faceValuesOf(node, context.constant);
   const addsDice = chain.some(({ type }) => type === "explode" || type === "penetrate");
-  const count = addsDice ? NaN : toCount(context.constant(node.count));
+  const count = addsDice ? NaN : diceIn(node, context);
   return [
     ...(faces ? chain.flatMap((modifier) => chainWarnings(node, modifier, faces, context)) : []),
     ...selectionWarnings(selections, count, "Dice", context),
@@ -106,5 +111,5 @@ export function groupWarnings({ rolls, mods = [] }: tree.GroupedRoll, context: W
   const [only] = rolls;
   if (rolls.length > 1) return selectionWarnings(selections, rolls.length, "Totals", context);
   const isPlainDice = only.type === "die" && !only.mods.length && !only.stages;
-  return isPlainDice ? selectionWarnings(selections, toCount(context.constant(only.count)), "Dice", context) : [];
+  return isPlainDice ? selectionWarnings(selections, diceIn(only, context), "Dice", context) : [];
 }

@@ -10,12 +10,10 @@ const COMPARISON = /^\s*[<>=≥≤]{1,2}\s*-?\d+\s*$/;
 const OPEN_MODIFIER = /([\d!%f](r|ro|[kd][hl]?|c[sf])|!)$/i;
 
 /** Warns of a negative count, as in `(1-3)d6`, which rolls no dice. */
-export function countWarnings(
-  { count }: FullRoll | RepeatedRoll,
-  { constant, spanOf }: WarningContext,
-): DraftWarning[] {
+export function countWarnings(node: FullRoll | RepeatedRoll, { constant, spanOf }: WarningContext): DraftWarning[] {
+  const { count } = node;
   const value = constant(count);
-  if (!(value < 0) || !toCount(-value)) return [];
+  if ((node.type === "die" && node.signed) || !(value < 0) || !toCount(-value)) return [];
   return [{ code: "NEGATIVE_COUNT", problem: warningProblem("negativeCount", { count: value }), span: spanOf(count) }];
 }
 

@@ -48,7 +48,7 @@ export function comment(text: string, span: Span): Lexeme {
     const joined = before + word.toLowerCase() + session.text.slice(span.start + word.length);
     const at = { start: span.start, end: span.start + word.length };
     // Other rollers' `2d6!` is `2d6e6`.
-    const exploding = session.text.replace(/(?<=d(\d+))!(?![!p=])/g, "e$1");
+    const exploding = session.text.replace(/(?<=d(\d+))!(?![!p=<>\d])/g, "e$1");
     invalid(avraeProblem("ignoredAsComment", { text: word }), at, joined, exploding);
   }
   return mark({ type: "comment", text: text.replace(/ {4,}/, " ") }, span);

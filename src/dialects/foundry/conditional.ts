@@ -54,8 +54,8 @@ function asArithmetic(condition: string, yes: string, no: string): string | unde
 export function checkConditional(offset: number): void {
   const { text } = session;
   const question = text.indexOf("?", offset);
-  // A longer text gets no suggestion, and the work here grows faster than its length.
-  if (question < 0 || text.length > LONGEST_TEXT) return;
+  // A long text gets no suggestion, and the work here grows faster than its length.
+  if (question < 0 || !"<>=!?&|".includes(text[offset]) || text.length > LONGEST_TEXT) return;
   const level = outsideBrackets(text, question);
   const command = /^\s*\/[a-z]+/i.exec(text)?.[0].length ?? 0;
   const start = Math.max(command, ...[..."([{,"].map((opener) => level.lastIndexOf(opener, question) + 1));

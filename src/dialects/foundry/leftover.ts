@@ -15,7 +15,8 @@ export function leftover(offset: number): never {
   const word = /^\p{L}+(?=\s|$)/u.exec(text.slice(offset))?.[0];
   if (!word || !isAfterSpace(offset)) unexpected(offset);
   const span: Span = { start: offset, end: offset + word.length };
-  const addsMore = session.depth > 0 || /[-+*/]\s*(\d|d\d|[@(])/i.test(text.slice(offset));
-  const fix = addsMore ? text.replace(WORDS, "[$1]") : rewritten(span, `# ${word}`);
+  const [formula] = text.split("#", 1);
+  const addsMore = session.depth > 0 || /[-+*/]\s*(\d|d\d|[@(])/i.test(formula.slice(offset));
+  const fix = addsMore ? formula.replace(WORDS, "[$1]") + text.slice(formula.length) : rewritten(span, `# ${word}`);
   invalid(dialectSyntaxProblem("notInDialect", { text: word, dialect: "foundry" }), span, fix);
 }

@@ -1,7 +1,7 @@
 // Finds the native modifiers for those of a Foundry term, which run in written order.
 //
-// Each has an exact twin: `x2>4` is `!w{>>4}#2`, and `cs>=5` is `score{cs>5}`. But Roll20's plainer modifiers read
-// better and have quicker odds, so they are used wherever they give the same total: `4d6x6cs>=5` is `4d6!=6>5`.
+// Each has an exact twin: `x2=6` is `!w{6}#2`, and `cs=6` is `score{cs=6}`. But Roll20's plainer modifiers read better
+// and have quicker odds, so they are used wherever they give the same total: `4d6kh3cs=6` is `4d6kh3=6`.
 import { number } from "../../syntax/build/expressions";
 import {
   clamp,
@@ -85,7 +85,7 @@ function plainScorings([first, second, third]: Scoring[]): Modifier[] | undefine
   }
   const [low, high] = ["min", "max"].map((bound) => [first, second].find((each) => each.name === bound)?.point?.value);
   if (low?.type !== "number" || high?.type !== "number" || low.value > high.value) return undefined;
-  return [clamp("min", low), clamp("max", high)];
+  return [first, second].map((each) => clamp(each.name, each.name === "min" ? low : high));
 }
 
 function exactScoring({ name, point, span }: Scoring): Modifier {

@@ -23,8 +23,13 @@ const ROLLER_STEP = 1.5 * SLOW_STEP;
 /** A roll with more combinations than this has either far too many to list, or an endless chain. */
 const MOST_COMBINATIONS = 1e40;
 
-function isOrderedModifier(part: TreePart): boolean {
-  return Object.hasOwn(KINDS, part.type) && !!KINDS[(part as Modifier).type].dependsOnOrder?.(part as Modifier);
+/** Whether the same starting dice in another order may give another total, as under `3d6uo`. */
+function hasOrderedModifier(parts: TreePart[]): boolean {
+  const modifiers = parts.filter((part): part is Modifier => Object.hasOwn(KINDS, part.type));
+  if (modifiers.some((modifier) => KINDS[modifier.type].dependsOnOrder?.(modifier))) return true;
+  // After these, equal dice may differ in worth. A later stage then puts new dice among them, which changes who wins ties.
+  const tiesMatter = modifiers.some(({ type }) => type === "score" || type === "keepOfAll" || type === "dropOfAll");
+  return tiesMatter && parts.some((part) => part.type === "die" && part.stages);
 }
 
 class ListingRun extends Walk {
@@ -33,7 +38,6 @@ class ListingRun extends Walk {
   context!: Context;
   /** The one `dice(…)` whose order is known not to matter. */
   unordered: DiceNode | undefined = undefined;
-  /** Whether some modifier, such as the `uo` of `3d6uo`, can give another total for the same dice in another order. */
   hasOrderedModifier = false;
   /** How many draws this run has made. */
   drawn = 0;
@@ -99,7 +103,7 @@ function visitEveryRoll(
     depth,
     context,
     unordered,
-    hasOrderedModifier: context.outline.parts.some(isOrderedModifier),
+    hasOrderedModifier: hasOrderedModifier(context.outline.parts),
   });
   const { path } = run;
   let firstCombinations: number | undefined;

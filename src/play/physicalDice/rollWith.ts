@@ -6,13 +6,14 @@
 // roll.
 import { CallBudget } from "../../budget/CallBudget";
 import { checkedFunction, invalidArgument } from "../../errors";
+import { memoized } from "../../memoized";
 import { playProblem } from "../../messages/play";
 import type { Engine, Formula } from "../../roller/engine";
 import type { Roll } from "../../roller/rollTypes";
 import { checkedFace, type Host } from "../../roller/run";
 import type { AnyVariables } from "../../roller/scope";
-import { FATE_DIE } from "../../rules/die";
-import { faceAt } from "../../rules/facePositions";
+import { FATE_DIE, type Die } from "../../rules/die";
+import { faceAt, positionCount } from "../../rules/facePositions";
 import type { DiceFunction, Value } from "../../rules/functions/define";
 import { formulaOfText, rollerOf, type PlayOptions } from "../options";
 import { DrawAddress } from "../replay/DrawAddress";
@@ -30,7 +31,9 @@ export interface DieKind {
 const MOST_LISTED_FACES = 1000;
 
 /** Gives the face of each die, in order, from 1 to its sides. For Fate and custom dice that is a position. */
-export type AskForFaces = (sides: number[], kinds: DieKind[]) => readonly number[] | PromiseLike<readonly number[]>;
+export type AskForFaces = (sides: number[]) => readonly number[] | PromiseLike<readonly number[]>;
+/** An `AskForFaces` that is also told what kind each die is. */
+export type AskForDice = (sides: number[], kinds: DieKind[]) => ReturnType<AskForFaces>;
 
 /**
  * The engine as a replay sees it. No function is called on a placeholder. A function of the host's may be random or
@@ -83,18 +86,13 @@ function* diceToAskFor(
   }
 }
 
-function kindOf({ die, sides }: PendingDie): DieKind {
+function kindOf(die: Die): DieKind {
   if (die !== FATE_DIE && !die.faces) return { type: "numbered" };
   const type = die.faces ? "custom" : "fate";
+  const sides = positionCount(die);
   if (sides > MOST_LISTED_FACES) return { type };
   const faces = Array.from({ length: sides }, (_, index) => faceAt(index + 1, die));
   return { type, faces: faces.map(({ text, value }) => text ?? value) };
-}
-
-/** Dice of one term share a kind, so that a thousand of them do not each list a thousand faces. */
-function kindsOf(dice: PendingDie[]): DieKind[] {
-  const kinds = new Map([...new Map(dice.map((each) => [each.die, each]))].map(([die, each]) => [die, kindOf(each)]));
-  return dice.map(({ die }) => kinds.get(die) as DieKind);
 }
 
 /** Checks the caller's answer, and stores each face at its die's address. */
@@ -118,11 +116,13 @@ function storeFaces(dice: PendingDie[], faces: unknown): void {
  * Rolls `text` with physical or 3D dice. `ask` gets the sides of all the dice that are known to be needed, and may
  * wait.
  */
-export async function rollWith(text: string, ask: AskForFaces, options?: PlayOptions): Promise<Roll> {
+export async function rollWith(text: string, ask: AskForDice, options?: PlayOptions): Promise<Roll> {
   const { engine } = rollerOf(options);
   const variables = options?.variables;
   const formula = formulaOfText(text, engine, variables);
   checkedFunction(ask, "ask");
+  // Dice of one term share a kind, so that a thousand of them do not each list a thousand faces.
+  const kindOnce = memoized(kindOf);
   const requests = diceToAskFor(formula, engine, variables);
   for (;;) {
     let next: IteratorResult<PendingDie[], Roll>;
@@ -132,12 +132,8 @@ export async function rollWith(text: string, ask: AskForFaces, options?: PlayOpt
       throw engine.explained(error, formula, variables);
     }
     if (next.done) return next.value;
-    storeFaces(
-      next.value,
-      await ask(
-        next.value.map(({ sides }) => sides),
-        kindsOf(next.value),
-      ),
-    );
+    const sides = next.value.map((each) => each.sides);
+    const kinds = next.value.map(({ die }) => kindOnce(die));
+    storeFaces(next.value, await ask(sides, kinds));
   }
 }

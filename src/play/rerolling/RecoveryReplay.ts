@@ -84,9 +84,10 @@ export class RecoveryReplay extends Replay {
     if (!owner) throw new Mismatch();
     const { die } = owner;
     const addresses = this.addressesOfDie.get(die) ?? [];
-    // `!!p` stores each later part at 1 less than was drawn.
-    const part = compounding && !tree && add(die.parts?.[addresses.length] ?? NaN, penaltyOf(compounding.rule));
-    this.wanted = typeof part === "number" ? part : (die.text ?? die.natural ?? die.roll);
+    this.wanted = die.text ?? die.natural ?? die.roll;
+    // With no die of its own, the draw is the next of the `parts`. `!!p` stores each at 1 less than was drawn.
+    if (!tree && compounding) this.wanted = add(die.parts?.[addresses.length] ?? NaN, penaltyOf(compounding.rule));
+    else if (die.type === "roll" && Number(die.die) !== dieThrow.die.sides) throw new Mismatch();
     addresses.push(dieThrow.address);
     this.addressesOfDie.set(die, addresses);
     const entry = super.throwDie(dieThrow);

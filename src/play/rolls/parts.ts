@@ -38,7 +38,11 @@ function hasValidFields(roll: Roll): boolean {
   if (![roll.label ?? "", ...(roll.labels ?? []), ...namesIn(roll)].every((text) => typeof text === "string")) {
     return false;
   }
-  if (isDie(roll)) return Number.isFinite(roll.roll) && Array.isArray(roll.previous ?? []);
+  if (isDie(roll)) {
+    return (
+      Number.isFinite(roll.roll) && Array.isArray(roll.previous ?? []) && Number.isInteger(roll.origin?.cause ?? 0)
+    );
+  }
   if (roll.type === "die") return roll.rolls.every(isDie);
   return !("ops" in roll) || roll.ops.length === roll.dice.length - 1;
 }

@@ -6,6 +6,7 @@ import {
   FATE_DIE,
   lazyDie,
   numberedDie,
+  sideCount,
   signedCount,
   type CustomFace,
   type Die,
@@ -100,13 +101,14 @@ export function startDice(term: FullRoll, plan: Plan, run: Run): DiceRollResult 
     notation,
   };
   if (inputs.length) roll.inputs = inputs;
-  if (term.signed) roll.signed = true;
+  if (term.signed)
+    roll.thrown = { count: signedCount(countRoll.value, term) + 0, sides: sideCount(sidesRoll.value, term) };
   return roll;
 }
 
 /** The value of a term whose dice come to `total`. */
-export function valueOfTerm(total: number, term: FullRoll, { count }: DiceRollResult): number {
-  return finite(signedCount(count.value, term) < 0 ? -total : total, term);
+export function valueOfTerm(total: number, term: FullRoll, { thrown }: DiceRollResult): number {
+  return finite(thrown && thrown.count < 0 ? -total : total, term);
 }
 
 export function evaluateDice(term: FullRoll, run: Run): DiceRollResult {

@@ -29,7 +29,7 @@ function dieRoll(entry: Entry, order: number, isTested: boolean, critical: Criti
   // A test looks at the face, whatever `score{…}` made of it.
   const scored = isTested ? undefined : entry.scored;
   const success = isTested || !!scored?.isCounted;
-  const shown = scored && !success ? scored.worth : entry.value;
+  const shown = scored && !success && !removedBy ? scored.worth : entry.value;
   const value = success ? (removedBy ? 0 : (scored?.worth ?? entry.score)) : shown;
   const valid = !removedBy;
   const matched = valid && entry.matchSize > 0;

@@ -9,8 +9,10 @@ import { define, type Definition, type DiceFunction } from "./define";
 import { LIST_FUNCTIONS } from "./lists";
 import { MATH_FUNCTIONS } from "./math";
 
-/** The host's own functions, by name. Each takes numbers and returns one, or a boolean that counts as 1 or 0. */
-export type HostFunctions = Record<string, (...args: number[]) => number | boolean>;
+/** The host's own functions, by name. Each takes numbers and returns one. */
+export type HostFunctions = Record<string, (...args: number[]) => number>;
+/** `HostFunctions` of which some may return a boolean, which counts as 1 or 0. */
+export type GivenFunctions = Record<string, (...args: number[]) => number | boolean>;
 
 /** The host's come first. Built-in names are in lower case. */
 export type Functions = Map<string, DiceFunction>;
@@ -21,7 +23,7 @@ export const BUILTINS: Functions = /*#__PURE__*/ new Map(Object.entries({ ...MAT
 /** `length` stops at a rest or default parameter, so only the source can say whether more arguments are welcome. */
 const TAKES_MORE = /^[^(=]*\([^)]*(=|\.\.\.)|\barguments\b|\[native code]/;
 
-export function withHostFunctions(host?: HostFunctions | null): Functions {
+export function withHostFunctions(host?: GivenFunctions | null): Functions {
   if (!host) return BUILTINS;
   const own = Object.entries(host).map(([name, apply]): [string, DiceFunction] => {
     checkedFunction(apply, `functions.${name}`);

@@ -11,7 +11,7 @@ export const keepPicked: ModifierKind<KeepDropPickedMod> = {
 
   apply([rule], table, start) {
     const kept = table.pool.kept(start);
-    table.spend(pickingSteps(kept, rule));
+    table.spend(table.pool.size - start + pickingSteps(kept, rule));
     const picked = new Set(pickedFrom(kept, rule));
     for (const entry of kept) if (picked.has(entry) === (rule.type === "dropPicked")) entry.removedBy = rule;
   },

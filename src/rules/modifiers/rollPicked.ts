@@ -22,8 +22,13 @@ import {
   spellSelectors,
 } from "./selectors";
 
+/** What `checkRoundsEnd` may cost. */
+export function roundsCheckingSteps({ selectorValues: { length } }: Rule, die: Die): number {
+  return length * (die.faces?.length ?? length);
+}
+
 /** Throws if every face is picked, or if a reroll picks by rank, since some die is always the lowest. */
-function checkRoundsEnd(rule: Rule, die: Die, term: DiceNode): void {
+export function checkRoundsEnd(rule: Rule, die: Die, term: DiceNode): void {
   const { type, selectors, once, cap } = rule.modifier as RollPickedMod;
   if (once || cap || die.renew) return;
   const alwaysPicks =
@@ -49,15 +54,18 @@ export const rollPicked: ModifierKind<RollPickedMod> = {
     !!cap && (type === "rerollPicked" || (!once && selectors.some(({ mod }) => isByRank(mod)))),
 
   apply([rule], table, start, die, term) {
-    if (table.pool.size === start || die.sides === 0) return;
-    table.spend(rule.selectorValues.length * (die.faces?.length ?? rule.selectorValues.length));
+    const { pool } = table;
+    if (pool.size === start || die.sides === 0) return;
+    table.spend(pool.size - start + roundsCheckingSteps(rule, die));
     checkRoundsEnd(rule, die, term);
+    const { selectors, once } = rule.modifier as RollPickedMod;
+    const ranks = selectors.some(({ mod }) => isByRank(mod));
     const hadTheirTurn = new Set<Entry>();
+    let candidates = pool.kept(start);
     let allowed = toCount(rule.amount);
     while (allowed > 0) {
-      const kept = table.pool.kept(start);
-      table.spend(pickingSteps(kept, rule));
-      const picked = pickedFrom(kept, rule)
+      table.spend(pickingSteps(candidates, rule));
+      const picked = pickedFrom(candidates, rule)
         .filter((entry) => !hadTheirTurn.has(entry))
         .slice(0, allowed);
       if (!picked.length) return;
@@ -66,8 +74,11 @@ export const rollPicked: ModifierKind<RollPickedMod> = {
         if (rule.type === "rerollPicked") entry.removedBy = rule;
         else entry.explodedBy = rule;
       }
+      const end = pool.size;
       table.rollRound(die, picked);
-      allowed = (rule.modifier as RollPickedMod).once ? 0 : allowed - picked.length;
+      // An older die can be picked later only by rank, since its face stays the same.
+      candidates = [...(ranks ? candidates.filter(({ removedBy }) => !removedBy) : []), ...pool.kept(end)];
+      allowed = once ? 0 : allowed - picked.length;
     }
   },
 };

@@ -38,7 +38,7 @@ export function pickingSteps(entries: Entry[], rule: Rule): number {
 export function hasWellFormedSelectors({ selectors }: PickMod, is: Tests): boolean {
   const isSelector = ({ mod, expr }: Selector): boolean =>
     (isByRank(mod) || is.comparePoint({ mod }, true)) && is.node(expr);
-  return Array.isArray(selectors) && selectors.every((selector) => !!selector && isSelector(selector));
+  return Array.isArray(selectors) && [...selectors].every((selector) => !!selector && isSelector(selector));
 }
 
 export function spellSelectors({ selectors }: PickMod, argument: PrintArgument): string {

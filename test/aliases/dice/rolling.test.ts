@@ -1,4 +1,3 @@
-import { DiceRoller } from "../../../src";
 import { avrae } from "../../../src/dialects";
 import { errorOf, rollerWith } from "../../support/dice";
 import { run, runAvrae } from "../support";

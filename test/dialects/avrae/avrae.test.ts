@@ -132,6 +132,7 @@ testRefusals(avrae, [
 testErrors(avrae, [
   ["4d6 kh3 stats", "INVALID_NOTATION", "4d6kh3 stats"],
   ["2d6!-L", "INVALID_NOTATION", "2d6e6pl1"],
+  ["2d6!>4", "INVALID_NOTATION"],
   ["1d20 + fire", "INVALID_NOTATION"],
   ["1d20 // luck", "INVALID_NOTATION"],
   ["1d20 * fire", "INVALID_NOTATION"],

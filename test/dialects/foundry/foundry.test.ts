@@ -1,4 +1,4 @@
-import { DiceRoller, PlainTextRollRenderer } from "../../../src";
+import { DiceRoller, PlainTextRollRenderer, validate } from "../../../src";
 import { foundry } from "../../../src/dialects";
 import { errorOf } from "../../support/dice";
 import { testErrors, testMeans, testRefusals, testRolls, testTotals } from "../tables";
@@ -81,7 +81,7 @@ describe("counts look at faces", () => {
     ["2d20even", "2d20score{even}", "d20:1,12", 1],
     ["2d20min10kl", "(2d20kl1)min10", "d20:3,12", 10],
     ["2d6min3cs>=3", "2d6>3", "d6:1,3", 1],
-    ["2d6max5min2", "2d6min2max5", "d6:1,6", 7],
+    ["2d6max5min2", "2d6max5min2", "d6:1,6", 7],
     ["2d4min4max2", "2d4score{min4}score{max2}", "d4:1,4", 6],
     ["2d6cs>5x6cs>4", "2d6!=6>>4", "d6:6,1,5", 2],
   ]);
@@ -196,6 +196,10 @@ test("a scaled damage roll has the native reply", () => {
   expect(ours).toBe(native);
 });
 
+test("a count that may be negative is not warned of", () => {
+  expect(validate("(@n)d6kh1", { dialect: foundry, variables: { n: -2 } }).warnings).toEqual([]);
+});
+
 test("a system's function may give a boolean", () => {
   const functions = { gte: (a, b) => a >= b, ternary: (test, yes, no) => (test ? yes : no) };
   const roller = new DiceRoller({ dialect: foundry, functions });
@@ -210,6 +214,8 @@ testErrors(foundry, [
   ["1d20%3", "INVALID_NOTATION", "1d20 % 3"],
   ["1d20 fire damage", "INVALID_NOTATION", "1d20 # fire damage"],
   ["1d6 slashing + 1 slashing + 2 cold iron", "INVALID_NOTATION", "1d6[slashing] + 1[slashing] + 2[cold iron]"],
+  ["1d6 fire + 2 cold # a note + more", "INVALID_NOTATION", "1d6[fire] + 2[cold] # a note + more"],
+  ["1d20 + 2 did it hit? yes: good", "INVALID_NOTATION", "1d20 + 2 # did it hit? yes: good"],
   ["2d20khmin10", "INVALID_NOTATION", "2d20kh1min10"],
   ["4d6xkh3", "INVALID_NOTATION", "4d6x6kh3"],
   ["2d6!-L", "INVALID_NOTATION", "2d6x6dl1"],

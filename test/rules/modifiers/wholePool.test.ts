@@ -1,5 +1,6 @@
 // The modifiers that look at a whole pool, and `score`.
 import { DiceRoller, explain, generate, parse, PlainTextRollRenderer, validate } from "../../../src";
+import { Pool } from "../../../src/rules/pool";
 import { errorOf, expectTotal, rollerWith } from "../../support/dice";
 
 const variables = { n: 2, less: -1.5 };
@@ -53,6 +54,14 @@ test.each([
 
 test.each(["1d6!w{>1}", "1d6rw{<3,>4}", "2d6rw{l1}", "1d1!w{}"])("%s could never end", (text) => {
   expect(errorOf(() => new DiceRoller().roll(text)).reason).toBe("endlessChain");
+  expect(validate(text).error.reason).toBe("endlessChain");
+});
+
+test.each(["1d1000000rw{>2}", "2d6rw{l1}#999999999"])("the rounds of %s do not go over replaced dice again", (text) => {
+  const kept = jest.spyOn(Pool.prototype, "kept");
+  expect(errorOf(() => new DiceRoller({ seed: 1, limits: { maxSteps: 3000 } }).roll(text)).reason).toBe("maxSteps");
+  expect(kept.mock.calls.filter(([start]) => start === 0)).toHaveLength(1);
+  kept.mockRestore();
 });
 
 test("repeats that must be rerolled can run out of faces, and others cannot", () => {
@@ -66,14 +75,18 @@ test.each(["{1d6,2}!w{6}", "{1d6,2}score{even}"])("%s is for dice only, as text 
   expect(errorOf(() => generate({ ...parse("{1d6,2}"), mods } as never)).reason).toBe("notATree");
 });
 
-test.each(["1d20 dal3", "1d20 fe2", "1d20 uw1", "1d20 uo", "1d20 ±2"])("%s still has a comment", (text) => {
-  expect(parse(text).comment).toBe(text.slice(5));
-});
+test.each(["1d20 dal3", "1d20 fe2", "1d20 uw1", "1d20 uo", "1d20 kw{1}", "1d20 row{1}", "1d20 score{even}", "1d20 ±2"])(
+  "%s still has a comment",
+  (text) => {
+    expect(parse(text).comment).toBe(text.slice(5));
+  },
+);
 
 test.each([
   ["3d6!w{>5}#2", "d6:5,1,2,3", "3d6!w{>=5}#2 (5, 1, 2, 3) = 11"],
   ["3d8row{l1}", "d8:7,3,4,1", "3d8row{l1} (7, ~3~, 4, 1) = 12"],
   ["2d6score{min3}", "d6:1,5", "2d6score{min3} (3, 5) = 8"],
+  ["2d6score{min3}row{1}", "d6:1,2,2", "2d6score{min3}row{1} (~1~, 3, 2) = 5"],
   ["3d6score{even}", "d6:1,2,4", "3d6score{even} (1, 2, 4) = 2 successes"],
   ["±@{less}d6", "d6:2,3", "@{less}d6 → -2d6 (2, 3) = -5"],
 ])("the reply to %s", (text, dice, reply) => {

@@ -7,7 +7,7 @@ import { dropsWhere } from "../../../rules/modifiers/keepWhere";
 import { isByRank } from "../../../rules/modifiers/selectors";
 import type { Rule } from "../../../rules/rule";
 import { chainOf, END, START, sumAlong } from "./chains";
-import { memoized } from "../memoized";
+import { memoized } from "../../../memoized";
 import { Pmf } from "../pmf/Pmf";
 import { NoMethod } from "../work";
 

@@ -7,7 +7,7 @@ import { add } from "../../../rules/decimals";
 import type { Die } from "../../../rules/die";
 import { nextRule, penaltyOf } from "../../../rules/modifiers/chain";
 import { isReroll, type Rule } from "../../../rules/rule";
-import { memoized } from "../memoized";
+import { memoized } from "../../../memoized";
 import { Pmf } from "../pmf/Pmf";
 import { NoMethod, SLOW_STEP, type Work } from "../work";
 import { diceShowing, ruleVariants } from "./lazy";

@@ -5,7 +5,7 @@
 // One `d6!` is a die of the kind "1 to 5" alone (5/6), or that and one of the kind "6" (5/36), or that and two, and so
 // on until the chain is cut. The compositions of `3d6!` are all the sums of three of those.
 import type { Rule } from "../../../rules/rule";
-import { memoized } from "../memoized";
+import { memoized } from "../../../memoized";
 import { repeatedSum, sumOf } from "../pmf/combine";
 import { jointProbability, Pmf } from "../pmf/Pmf";
 import { sum, type Composition, type RandomPool } from "../sweep/RandomPool";

@@ -3,7 +3,7 @@
 // The running total is not part of the question's state, where each total would make a branch of its own. Each branch
 // carries the distribution of its totals instead, and a kept die shifts that whole distribution at once.
 import type { Rule } from "../../../rules/rule";
-import { memoized } from "../memoized";
+import { memoized } from "../../../memoized";
 import { Pmf } from "../pmf/Pmf";
 import type { State } from "../sweep/Question";
 import { sum, type RandomPool } from "../sweep/RandomPool";

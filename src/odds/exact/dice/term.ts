@@ -183,6 +183,8 @@ export function batchOf(node: FullRoll, known: InputValue, context: Context): Ba
       else throw new NoMethod();
     }
   }
+  // The top face that a bare `score{cs}` counts differs from one lazy die to the next.
+  if (scorings.length && isLazy(node.die)) throw new NoMethod();
   const tests = node.targets?.map((modifier) => ruleOf(modifier, known));
   const score = tests?.length ? (value: number) => scoreOf(value, tests, die) : worthUnder(scorings, die);
   const combinations = isEquiprobable && !isUnique ? BigInt(die.sides || 1) ** BigInt(count) : undefined;

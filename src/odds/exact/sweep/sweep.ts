@@ -7,7 +7,7 @@
 //
 // Each branch carries a load, such as its probability, and merging adds the loads up. The method is that of Albert
 // Julius Liu's icepool. docs/exact-odds.md follows one roll through it.
-import { memoized } from "../memoized";
+import { memoized } from "../../../memoized";
 import { SLOW_STEP, type Work } from "../work";
 import { outcomeOf, type Question, type State } from "./Question";
 import { joinedPools, sum, type Composition, type RandomPool } from "./RandomPool";

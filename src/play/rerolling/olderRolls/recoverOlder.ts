@@ -7,12 +7,14 @@
 //
 // A guess is accepted when its replay gives the stored roll again, or for a changed shape its total from all its dice.
 import { CallBudget } from "../../../budget/CallBudget";
-import { DiceError, invalidArgument } from "../../../errors";
+import { invalidArgument, type DiceError } from "../../../errors";
 import { playProblem } from "../../../messages/play";
 import type { Engine, Formula } from "../../../roller/engine";
 import type { Roll } from "../../../roller/rollTypes";
 import type { AnyVariables } from "../../../roller/scope";
 import type { Entry } from "../../../rules/pool";
+import { partsOf } from "../../../syntax/shape";
+import type { TreePart } from "../../../syntax/tree";
 import { REPLAY_STEP_PRICE } from "../../replay/Replay";
 import { isDie, rollsIn, type RolledDie } from "../../rolls/parts";
 import { RecoveryReplay, type DieTree, type StoredDraw } from "../RecoveryReplay";
@@ -21,18 +23,26 @@ import { Mismatch } from "../StoredRollCursor";
 import { Backtracker } from "./Backtracker";
 import { guessedTrees, hasFollowUp, lostItsOrder, type GuessedTree } from "./dieTrees";
 
-const RETRANSLATED = /^(foundry|avrae|rpgDiceRoller)$/;
+/** Whether the stored rolls have steps, or the text has a form that its dialect now spells in another way. */
+function mayBeReshaped(rolls: Roll[], { tree }: Formula, { dialect }: Engine): boolean {
+  const isRespelled = (part: TreePart): boolean => "signed" in part || /Picked|OfAll|score|failure/.test(part.type);
+  if (!/^(foundry|avrae|rpgDiceRoller)$/.test(dialect?.name ?? "")) return false;
+  return rolls.some(({ type }) => type === "program") || partsOf(tree).some(isRespelled);
+}
 
 const lacksDetail = (): DiceError => invalidArgument(playProblem("rollLacksDetail"));
 
-class MissingDetail extends Mismatch {}
-
 class GuessingReplay extends RecoveryReplay {
-  guesses = new Backtracker();
+  private readonly guesses: Backtracker;
+
+  constructor(stored: Roll, guesses: Backtracker) {
+    super(stored);
+    this.guesses = guesses;
+  }
 
   protected override treesOf(stored: Roll | undefined): DieTree[] {
     // The first release did not store the d2 of `2d6kh(1d2)`.
-    if (!stored) throw new MissingDetail();
+    if (!stored) throw lacksDetail();
     if (stored.type !== "die") throw new Mismatch();
     return guessedTrees(stored, this.guesses);
   }
@@ -46,6 +56,7 @@ class ReshapingReplay extends GuessingReplay {
   /** The starting dice of all the stored terms that have not been drawn yet, last first. */
   private unused: DieTree[] | undefined;
 
+  /** Its nodes have no stored rolls of their own to be paired with. */
   protected override onEnter(): void {}
 
   protected override startingDieOf(): DieTree | undefined {
@@ -80,27 +91,22 @@ export function recoverOlder(
   const dice = rolls.filter(isDie);
   if (dice.some(({ origin }) => origin)) return undefined;
   const budget = new CallBudget(engine.limits, lacksDetail);
-  const mayBeReshaped = RETRANSLATED.test(engine.dialect?.name ?? "");
-  let isLacking = false;
-  for (const Guessing of mayBeReshaped ? [GuessingReplay, ReshapingReplay] : [GuessingReplay]) {
-    const guesses = new Backtracker();
-    do {
-      const replay = Object.assign(new Guessing(stored), { guesses }).begin(engine, formula.plans, variables);
-      // Each attempt reads the whole stored roll, however soon its replay fails.
-      budget.spend(rolls.length);
-      try {
-        const replayed = budget.payFor(replay, () => replay.evaluate(formula.tree), REPLAY_STEP_PRICE);
-        const fits = Guessing === GuessingReplay ? isSameRoll(stored, replayed) : replayed.value === stored.value;
-        if (fits && replay.addressesOfDie.size === dice.length) return replay;
-      } catch (error) {
-        budget.throwIfSpent();
-        // Faces in the wrong places may well divide by zero.
-        if (!(error instanceof Mismatch || error instanceof DiceError)) throw error;
-        isLacking ||= error instanceof MissingDetail;
-      }
-    } while (guesses.advance());
-  }
-  if (isLacking) throw lacksDetail();
+  const isReshaped = mayBeReshaped(rolls, formula, engine);
+  const guesses = new Backtracker();
+  do {
+    const replay = isReshaped ? new ReshapingReplay(stored, guesses) : new GuessingReplay(stored, guesses);
+    replay.begin(engine, formula.plans, variables);
+    // Each attempt reads the whole stored roll, however soon its replay fails.
+    budget.spend(rolls.length);
+    try {
+      const replayed = budget.payFor(replay, () => replay.evaluate(formula.tree), REPLAY_STEP_PRICE);
+      const fits = isReshaped ? replayed.value === stored.value : isSameRoll(stored, replayed);
+      if (fits && replay.addressesOfDie.size === dice.length) return replay;
+    } catch (error) {
+      budget.throwIfSpent();
+      if (!(error instanceof Mismatch)) throw error;
+    }
+  } while (guesses.advance());
   // If the order of its dice had to be made up, the roll may be genuine although no guess fits.
   checkFollowUpsKnown(stored, new Set(dice));
   return undefined;

@@ -16,6 +16,9 @@ test.each([
   "±(1d3-2)d4!ow{4}",
   "3d4row{<2}#1kh2",
   "3d3uo",
+  "(2d6score{cs>5})!okh2",
+  "{(2d2dah1)ro1}kah1",
+  "2d~(1d2+1)score{cs}",
 ])("%s has the roller's odds", (text) => expect(expectSameAsRoller(text)).toBe(true));
 
 test.each([
