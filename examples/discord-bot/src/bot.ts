@@ -5,6 +5,7 @@ import { characterCommand } from "./character/command.js";
 import { loadPlayers } from "./character/players.js";
 import type { Command } from "./command.js";
 import { helpCommand } from "./help.js";
+import { logError } from "./log.js";
 import { oddsCommand } from "./odds/command.js";
 import { tellOnly } from "./replies.js";
 import { rollCommands } from "./roll/commands.js";
@@ -33,7 +34,7 @@ async function dispatch(interaction: Interaction, commands: Command[]): Promise<
 
 async function report(error: unknown, interaction: Interaction): Promise<void> {
   // A DiceError is the player's mistake, and its message is written for them.
-  if (!(error instanceof DiceError)) console.error(error);
+  if (!(error instanceof DiceError)) logError(error);
   if (!interaction.isRepliable()) return;
   await tellOnly(interaction, error instanceof DiceError ? renderer.renderError(error) : FAILED);
 }
@@ -52,6 +53,6 @@ export async function createBot(settings: Settings): Promise<Bot> {
     handle: (interaction) =>
       dispatch(interaction, commands)
         .catch((error) => report(error, interaction))
-        .catch(console.error),
+        .catch(logError),
   };
 }

@@ -1,6 +1,7 @@
 // Starts the bot and connects it to Discord. A fault that it cannot work around stops it, with one line for its owner.
 import { Client, DiscordjsErrorCodes, Events, GatewayCloseCodes, GatewayIntentBits } from "discord.js";
 import { createBot } from "./bot.js";
+import { logError } from "./log.js";
 import { readSettings } from "./settings.js";
 
 const WRONG_TOKEN = "Discord refused DISCORD_TOKEN. Get a new one from your application's Bot page.";
@@ -20,7 +21,7 @@ async function start(): Promise<void> {
     rest: settings.api ? { api: settings.api } : {},
   });
 
-  client.on(Events.Error, console.error);
+  client.on(Events.Error, logError);
   client.on(Events.InteractionCreate, bot.handle);
   // discord.js reconnects by itself where it can, and sends this event only when it has given up.
   client.on(Events.ShardDisconnect, ({ code }) => {

@@ -160,3 +160,16 @@ test.each([
   expect(posts.filter(({ seenBy }) => seenBy === "everyone")).toHaveLength(count);
   expect(seen(posts).at(-1)).toEqual([user, containing(said)]);
 });
+
+test("a question that cannot be deleted is logged without the interaction's token", async () => {
+  const { discord, bot } = await start();
+  const [question] = await discord.command("character", { roll: "Check" });
+  discord.api.faults.set("delete", new Refusal(404, 10008, "Unknown Message"));
+  expect(seen(await discord.press(question, "Use 0"))).toEqual([
+    [ADA, "Rolled."],
+    ["everyone", containing("1d20")],
+  ]);
+  await bot.prints("Unknown Message");
+  await bot.kill();
+  expect(bot.output).not.toMatch(/webhooks\/\d/);
+});

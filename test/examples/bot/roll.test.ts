@@ -150,3 +150,16 @@ describe("with a GM and two rerolls", () => {
     expect(post.content).not.toContain("@everyone");
   });
 });
+
+test("failed replies are logged without the private roll or the interaction's token", async () => {
+  const { discord, bot } = await start({ REROLLS: "1" });
+  const [post] = await discord.command("roll", { dice: "secret d6 // poison" }, { dice: faces(6, 2) });
+  expect(post.content).toContain("poison");
+  discord.api.faults.set("update", new Refusal(400, 200000, "The edit failed"));
+  discord.api.faults.set("reply", new Refusal(404, 10062, "The apology failed"));
+  await discord.press(post, "Reroll 2 (d6)", { mayGoUnanswered: true });
+  await bot.prints("The apology failed");
+  await bot.kill();
+  expect(bot.output).toContain("DiscordAPIError[200000]: The edit failed");
+  expect(bot.output).not.toMatch(/poison|Something went wrong|interactions\/\d/);
+});

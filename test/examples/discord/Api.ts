@@ -59,7 +59,7 @@ export class Api {
   readonly changes: Post[] = [];
   /** Requests that no correct bot would make. */
   readonly violations: string[] = [];
-  /** Each fails one request of its kind: "register", "followUp", "dm <user>" or one of `CALLBACKS`. */
+  /** Each fails one request of its kind: "register", "followUp", "edit", "delete", "dm <user>" or one of `CALLBACKS`. */
   readonly faults = new Map<string, Refusal>();
 
   answer(method: string, url: URL, authorization: string | undefined, body) {
@@ -84,6 +84,7 @@ export class Api {
       case "PATCH webhooks/#/#/messages/@original":
         return messageJson(this.edit("edit", this.answered(secondId).original, body));
       case "DELETE webhooks/#/#/messages/@original":
+        this.admit("delete");
         this.answered(secondId).original.isDeleted = true;
         return undefined;
       // A user's channel for direct messages has that user's id here.

@@ -14,6 +14,8 @@ interface How {
   user?: string;
   /** What the random source gives first, from `faces`. */
   dice?: number[];
+  /** For a test that fails each of the bot's attempts to answer. */
+  mayGoUnanswered?: boolean;
 }
 
 /** The random numbers that make dice of these sides show these faces. */
@@ -70,7 +72,12 @@ export class StandIn {
     }
   }
 
-  private async interact(type: number, data: object, { user = ADA, dice = [] }: How = {}, source?: Post) {
+  private async interact(
+    type: number,
+    data: object,
+    { user = ADA, dice = [], mayGoUnanswered }: How = {},
+    source?: Post,
+  ) {
     const id = `${1000 + this.api.exchanges.size}`;
     const exchange: Exchange = { user, source, isModalSubmit: type === TYPES.modalSubmit };
     const start = this.api.changes.length;
@@ -84,7 +91,7 @@ export class StandIn {
       ...{ app_permissions: "0", entitlements: [], authorizing_integration_owners: {} },
     });
     await once(this.events, id);
-    if (!exchange.isAnswered) this.api.violations.push(`Nothing answered ${JSON.stringify(data)}`);
+    if (!exchange.isAnswered && !mayGoUnanswered) this.api.violations.push(`Nothing answered ${JSON.stringify(data)}`);
     return { ...exchange, posts: [...new Set(this.api.changes.slice(start))].filter((post) => !post.isDeleted) };
   }
 

@@ -4,6 +4,7 @@ import { runChat, type ChatResult, type Message, type Query } from "dicewright/c
 import { applyTemplate, findRoll } from "dicewright/roll20";
 import { MessageFlags, SlashCommandBuilder, type BaseMessageOptions, type RepliableInteraction } from "discord.js";
 import type { Command, Press } from "../command.js";
+import { logError } from "../log.js";
 import { Recent } from "../Recent.js";
 import { button, EXPIRED, offer, rowsOf, say, tellOnly } from "../replies.js";
 import type { Settings } from "../settings.js";
@@ -86,7 +87,7 @@ export function characterCommand(players: Players, { gameMasterId }: Settings): 
       await interaction.update({ content: "Rolled.", components: [] });
       await publish(interaction, run.player, result);
       // The roll has been made, so the player must not be told to try again if only this fails.
-      await interaction.deleteReply().catch(console.error);
+      await interaction.deleteReply().catch(logError);
     }
   }
 
