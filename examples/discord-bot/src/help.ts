@@ -16,6 +16,7 @@ function botHelp({ rerolls }: Settings): string[] {
     "- `/roll d20+5 vs 15`",
     "- `/roll d20+7 to hit, 2d6+4 slashing`",
     "`/roll secret d20` is for your eyes only, and `/roll /gmroll d20` goes to the GM too. Or use the `private` option.",
+    "Put `secret` straight before the dice. Anywhere else it is only a label, and everyone sees the roll.",
     rerolls
       ? `Press a die to reroll it. You get ${rerolls} for each roll, and each is announced.`
       : "Rerolling single dice is turned off here.",

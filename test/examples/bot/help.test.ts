@@ -21,6 +21,13 @@ test("/help is one private message that names every command and game, and its ex
   await expectExamplesToRoll(posts[0].content);
 });
 
+test("/help says where `secret` must stand, and anywhere else the roll is public", async () => {
+  expect((await discord.command("help"))[0].content).toContain("Put `secret` straight before the dice");
+  for (const dice of ["d20 secret", "secret door d20"]) {
+    expect(seen(await discord.command("roll", { dice }))).toEqual([["everyone", expect.stringContaining("1d20")]]);
+  }
+});
+
 test.each(games)("$title is completed and explained, and its examples roll", async ({ name, title, usage }) => {
   expect((await discord.complete("help", "game", title)).map(({ value }) => value)).toContain(name);
   const [{ content }] = await discord.command("help", { game: name });

@@ -79,6 +79,12 @@ describe("with a GM and two rerolls", () => {
     [{ dice: "d20 /GR" }, [ADA, GM]],
     [{ dice: "/w gm d20" }, [ADA, GM]],
     [{ dice: '/w "GM" d20' }, [ADA, GM]],
+    [{ dice: "/w gm, d20" }, [ADA, GM]],
+    [{ dice: "/ssr d20" }, [ADA, GM]],
+    [{ dice: "/secretroll d20" }, [ADA, GM]],
+    [{ dice: "/supersecretroll d20" }, [ADA, GM]],
+    [{ dice: "/sr d20" }, [ADA]],
+    [{ dice: "/w gmork d20" }, [ADA]],
     [{ dice: "/gr d20", private: "Only me" }, [ADA]],
   ])("%j is seen by %j, and so are its reroll and its repeat", async (options, readers) => {
     const readersOf = (posts, shown) => posts.filter(({ content }) => content.includes(shown)).map((p) => p.seenBy);

@@ -4,7 +4,8 @@ import type { SlashCommandStringOption } from "discord.js";
 
 export type Audience = "everyone" | "me" | "gm";
 
-const MARK_FOR_GM = /^.(gmroll|gmr|gr|blindroll|broll|br|w(hisper)? +"?gm"?:?)$/i;
+/** `/sr` is left out. It is Roll20's secret roll but Foundry's self roll, and a roll that was sent cannot be unsent. */
+const MARK_FOR_GM = /^.(gmroll|gmr|gr|blindroll|broll|br|(super)?secretroll|ssr|w(hisper)?\s+["'@]?gm["']?[,.:;]?)$/i;
 
 export function privateOption(option: SlashCommandStringOption): SlashCommandStringOption {
   return option
