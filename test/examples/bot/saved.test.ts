@@ -53,14 +53,17 @@ describe("the commands", () => {
     expect((await discord.command("saved", {}, { user: "4" }))[0].content).toContain("no saved rolls");
   });
 
-  test("saves that come at once are all kept and listed, up to fifty", async () => {
-    const names = Array.from({ length: 50 }, (_, index) => `roll_${index}`);
-    await Promise.all(names.map((name) => save(name, `1d6 // ${"long ".repeat(60)}`, GM)));
-    expect(Object.keys(JSON.parse(readFileSync(file, "utf8"))[GM]).sort()).toEqual(names.sort());
+  test("saves that come at once are kept and listed up to fifty, and the rest are refused", async () => {
+    const names = Array.from({ length: 80 }, (_, index) => `roll_${index}`);
+    const replies = await Promise.all(names.map((name) => save(name, `1d6 // ${"long ".repeat(60)}`, GM)));
+    const contents = [...new Set(replies.flat())].map(({ content }) => content);
+    const kept = contents.flatMap((content) => /`\/roll (\w+)`/.exec(content)?.[1] ?? []);
+    expect([kept.length, contents.filter((content) => content.includes("You have 50")).length]).toEqual([50, 30]);
+    expect(Object.keys(JSON.parse(readFileSync(file, "utf8"))[GM]).sort()).toEqual(kept.sort());
     const posts = await discord.command("saved", {}, { user: GM });
     expect(posts.flatMap(({ content }) => content.split("\n"))).toHaveLength(50);
     expect((await save("more", "1d6", GM))[0].content).toContain("You have 50");
-    expect((await save("roll_0", "1d6", GM))[0].content).toContain("Saved");
+    expect((await save(kept[0], "1d6", GM))[0].content).toContain("Saved");
   });
 
   test("a save that cannot be written is not claimed, and changes nothing", async () => {

@@ -24,14 +24,16 @@ export class SavedRolls {
     return [...this.of(userId)].map(([name, notation]) => `${name} = ${notation}`);
   }
 
-  change(userId: string, edit: (rolls: Map<string, string>) => void): Promise<void> {
+  /** Edits take turns, so each sees all those before it. `edit` says whether it changed anything, and so does this. */
+  change(userId: string, edit: (rolls: Map<string, string>) => boolean): Promise<boolean> {
     return this.writes.run(async () => {
       const rolls = new Map(this.of(userId));
-      edit(rolls);
+      if (!edit(rolls)) return false;
       const users = new Map(this.users).set(userId, rolls);
       if (!rolls.size) users.delete(userId);
       await writeRolls(this.path, users);
       this.users = users;
+      return true;
     });
   }
 }

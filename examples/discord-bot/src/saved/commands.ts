@@ -26,9 +26,6 @@ async function save(interaction: ChatInputCommandInteraction, saved: SavedRolls)
   const old = saved.of(userId).get(name);
   if (!ROLL_NAME.test(name)) return tellOnly(interaction, "A name is one word, such as `axe` or `sneak_attack`.");
   if (!old && isTaken(name)) return tellOnly(interaction, `${code(name)} already means a roll. Choose another name.`);
-  if (!old && saved.of(userId).size >= MOST_ROLLS) {
-    return tellOnly(interaction, `You have ${MOST_ROLLS} saved rolls, which is the most. \`/forget\` one first.`);
-  }
 
   const reading = readingWith(saved.definitionsOf(userId));
   const checked = validate(interaction.options.getString("dice", true), reading);
@@ -38,7 +35,15 @@ async function save(interaction: ChatInputCommandInteraction, saved: SavedRolls)
   const definition = validateDefinition(`${name} = ${notation}`, reading);
   if (!definition.valid) throw definition.error;
 
-  await saved.change(userId, (rolls) => rolls.set(name, notation));
+  // The count is checked inside the change, since other saves may be waiting for the file.
+  const isSaved = await saved.change(userId, (rolls) => {
+    if (!rolls.has(name) && rolls.size >= MOST_ROLLS) return false;
+    rolls.set(name, notation);
+    return true;
+  });
+  if (!isSaved) {
+    return tellOnly(interaction, `You have ${MOST_ROLLS} saved rolls, which is the most. \`/forget\` one first.`);
+  }
   await tellOnly(
     interaction,
     `Saved ${code(notation)}${old ? ` in place of ${code(old)}` : ""}. Roll it with ${code(`/roll ${name}`)}.`,
