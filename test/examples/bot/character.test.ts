@@ -17,6 +17,7 @@ const MACROS = {
   Leftover: "/r 1d6 fire + 2d6",
   Long: "word ".repeat(600),
   Many: "hello\n".repeat(12),
+  Heavy: "/r 6#1000d6",
   Effect: "/fx glow-fire",
 };
 
@@ -153,6 +154,7 @@ test.each([
   ["fireball", ADA, 0, "`fireball`"],
   ["Broken", ADA, 0, "treachery"],
   ["Lost", ADA, 0, "does not know who `Nobody` is"],
+  ["Heavy", ADA, 0, "maxSteps"],
   ["Effect", ADA, 0, "nothing to show"],
   ["Many", ADA, 10, "Only the first 10"],
 ])("%s by user %s posts %d messages, and tells them %j", async (roll, user, count, said) => {

@@ -1,3 +1,4 @@
+import { games } from "../../../src/games";
 import { Refusal } from "../discord/Api";
 import { useBot, type BotProcess } from "../discord/BotProcess";
 import { ADA, BEN, faces, GM, labelsOf, seen, type StandIn } from "../discord/StandIn";
@@ -6,6 +7,15 @@ const { start } = useBot();
 const containing = expect.stringContaining;
 let discord: StandIn;
 let bot: BotProcess;
+
+/** The numbers with which each game rolls the most dice. */
+const LARGEST = {
+  ...{ alien: "50 50", bwg: "50 50 2 1", coc: "999 3", cod: "50 8", cpr: "99", cypher: "10", dndstats: "" },
+  ...{ daggerheart: "99 99", earthdawn: "60", exalted: "100 2", fatecore: "99", fitd: "20", gurps: "99" },
+  ...{ genesys: "20 20 20 20 20 20", ironsworn: "99", l5r: "50 50 99", mothership: "999", pf2e: "99 99" },
+  ...{ pbta: "99", sw: "12 99 99", sr: "100 100", sta: "19 20 19 5", witcher: "99", vtm: "50 50 50" },
+  ...{ wfrp: "999 99", wod: "50 2", wng: "50 50", yze: "50 50 50" },
+};
 
 describe("with no settings", () => {
   beforeAll(async () => ({ discord, bot } = await start({ GM_USER_ID: "" })));
@@ -35,6 +45,17 @@ describe("with no settings", () => {
       [ADA, containing("1d20")],
       [ADA, containing("no GM")],
     ]);
+  });
+
+  test.each(["var f(n) = if @n<=0 then 1d6 else f(@n-1)+f(@n-1); f(12)", "99#1000d1000s", "6#1000d6"])(
+    "%s is too much work for a chat",
+    async (dice) => expect((await discord.command("roll", { dice }))[0].content).toContain("maxSteps"),
+  );
+
+  test.each(games)("$title rolls at its largest", async ({ name }) => {
+    expect(Object.keys(LARGEST)).toContain(name);
+    const posts = await discord.command("game", { game: name, numbers: LARGEST[name] });
+    expect(posts.map((post) => [post.seenBy, ...labelsOf(post)])).toEqual([["everyone", "Roll again"]]);
   });
 
   test("/game completes a title, and rolls by its rules", async () => {

@@ -5,6 +5,7 @@ import { applyTemplate, findRoll } from "dicewright/roll20";
 import { MessageFlags, SlashCommandBuilder, type BaseMessageOptions, type RepliableInteraction } from "discord.js";
 import type { Command, Press } from "../command.js";
 import { logError } from "../log.js";
+import { CHAT_LIMITS } from "../notation.js";
 import { Recent } from "../Recent.js";
 import { button, EXPIRED, offer, rowsOf, say, tellOnly } from "../replies.js";
 import type { Settings } from "../settings.js";
@@ -24,7 +25,7 @@ interface MacroRun {
 
 export function characterCommand(players: Players, { gameMasterId }: Settings): Command {
   // Macros are native notation, so this roller has no dialect.
-  const roller = new DiceRoller({ random: secureRandom() });
+  const roller = new DiceRoller({ random: secureRandom(), limits: CHAT_LIMITS });
   const buttonSets = new Recent<{ player: Player; macros: string[] }>();
   const questions = new Recent<{ run: MacroRun; query: Query }>();
 
