@@ -43,7 +43,7 @@ export async function createBot(settings: Settings): Promise<Bot> {
   const saved = await SavedRolls.open(settings.savedRollsFile);
   const commands = [
     ...rollCommands(saved, settings),
-    oddsCommand(saved),
+    oddsCommand(saved, settings),
     ...savedRollCommands(saved),
     characterCommand(loadPlayers(settings.charactersFolder), settings),
     helpCommand(settings),

@@ -72,3 +72,11 @@ test.each([
 test("a mistake is shown to its author alone", async () => {
   expect(seen(await discord.command("odds", { dice: "2d6+" }))).toEqual([[ADA, containing("2d6+")]]);
 });
+
+test("a worker that never answers is given up on, and the next in the queue gets its turn", async () => {
+  const { discord } = await start({ ODDS_SECONDS: "1" });
+  discord.workerGate = () => new Promise(() => {});
+  const replies = await Promise.all([ADA, BEN].map((user) => discord.command("odds", { dice: "d4" }, { user })));
+  expect(seen([...new Set(replies.flat())])).toEqual(Array(2).fill(["everyone", containing("take too long")]));
+  expect(discord.workersStarted).toBe(2);
+});

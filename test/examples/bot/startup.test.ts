@@ -21,6 +21,7 @@ test.each([
   [{ DISCORD_TOKEN: "" }, /Set DISCORD_TOKEN/],
   [{ DISCORD_TOKEN: "wrong" }, /refused DISCORD_TOKEN/],
   [{ REROLLS: "many" }, /REROLLS must be a whole number/],
+  [{ ODDS_SECONDS: "0" }, /ODDS_SECONDS must be a whole number from 1/],
   [{ GM_USER_ID: "@gm" }, /GM_USER_ID must be a user's id/],
 ])("%j stops it", async (settings, cause) => expectStop((await launch(settings)).bot, cause));
 

@@ -25,6 +25,8 @@ export class BotProcess {
       PATH: process.env.PATH,
       DISCORD_TOKEN: TOKEN,
       DISCORD_API: `http://127.0.0.1:${port}/api`,
+      // A busy machine must not make the odds of a test run out of time.
+      ODDS_SECONDS: "999",
       ...settings,
       STAND_IN_PORT: `${port}`,
       NODE_OPTIONS: `--import=${pathToFileURL(join(folder, "probe.mjs"))}`,

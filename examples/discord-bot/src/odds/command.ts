@@ -10,15 +10,26 @@ import { diceOption, readingWith } from "../notation.js";
 import { Queue } from "../Queue.js";
 import { say, tellOnly } from "../replies.js";
 import type { SavedRolls } from "../saved/SavedRolls.js";
+import type { Settings } from "../settings.js";
 import { renderer } from "../text.js";
 import type { Question } from "./worker.js";
 
-async function askWorker(question: Question): Promise<string> {
-  const [answer] = await once(new Worker(new URL("worker.js", import.meta.url), { workerData: question }), "message");
-  return answer;
+/** A worker that runs out of time is stopped, since everyone else's odds are waiting behind it. */
+async function askWorker(question: Question, seconds: number): Promise<string> {
+  const worker = new Worker(new URL("worker.js", import.meta.url), { workerData: question });
+  const signal = AbortSignal.timeout(seconds * 1000);
+  try {
+    const [answer] = await once(worker, "message", { signal });
+    return answer;
+  } catch (error) {
+    if (signal.aborted) return "Those odds take too long to work out. Try a smaller roll.";
+    throw error;
+  } finally {
+    await worker.terminate();
+  }
 }
 
-export function oddsCommand(saved: SavedRolls): Command {
+export function oddsCommand(saved: SavedRolls, { oddsSeconds }: Settings): Command {
   const queue = new Queue();
   const waitingUsers = new Set<string>();
 
@@ -43,7 +54,7 @@ export function oddsCommand(saved: SavedRolls): Command {
       waitingUsers.add(userId);
       const answer = await interaction
         .deferReply()
-        .then(() => queue.run(() => askWorker(question)))
+        .then(() => queue.run(() => askWorker(question, oddsSeconds)))
         .finally(() => waitingUsers.delete(userId));
       await say(interaction, { content: answer });
       // A histogram leaves no room for a warning.
