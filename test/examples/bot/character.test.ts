@@ -17,6 +17,9 @@ const MACROS = {
   Leftover: "/r 1d6 fire + 2d6",
   Long: "word ".repeat(600),
   Many: "hello\n".repeat(12),
+  Stab: "/w gm [Hurt](~Hurt) [Ask](~Check) [Tell](~Psst) [More](~More)",
+  More: "More [Hurt](~Hurt)",
+  Hurt: "/r 1d4",
   Heavy: "/r 6#1000d6",
   Effect: "/fx glow-fire",
 };
@@ -133,6 +136,21 @@ test.each([
     user === GM ? ADA : GM,
   ]);
   await bot.prints(`A direct message to user ${user} failed: DiscordAPIError[${code}]`);
+});
+
+test.each([
+  [["Hurt"], "1d4", [GM, ADA]],
+  [["Ask", "Use 0"], "1d20", [GM, ADA]],
+  [["More", "Hurt"], "1d4", [GM, ADA]],
+  [["Tell"], "under the mat", [BEN, ADA]],
+])("pressing %j under a whisper to the GM shows %j only to %j", async (labels, secret, readers) => {
+  let posts = await run("Stab");
+  for (const label of labels) {
+    const post = posts.find((each) => labelsOf(each).includes(label));
+    expect(post).toMatchObject({ seenBy: ADA, isDirect: true });
+    posts = await discord.press(post, label);
+  }
+  expect(posts.filter(({ content }) => content.includes(secret)).map(({ seenBy }) => seenBy)).toEqual(readers);
 });
 
 test("/talktomyself lasts from one roll to the next", async () => {

@@ -15,6 +15,8 @@ export interface Post {
   content: string;
   embeds: object[];
   components: { components: { type: number; custom_id: string; label?: string; options?: Choice[] }[] }[];
+  /** Whether it is among the direct messages of `seenBy`, and not in the server's channel. */
+  isDirect?: boolean;
   isLoading?: boolean;
   isDeleted?: boolean;
 }
@@ -47,8 +49,8 @@ export class Refusal extends Error {
   }
 }
 
-export function messageJson({ id, content, embeds, components }: Post) {
-  return { id, channel_id: CHANNEL, type: 0, author: APPLICATION, content, embeds, components };
+export function messageJson({ id, content, embeds, components, seenBy, isDirect }: Post) {
+  return { id, channel_id: isDirect ? seenBy : CHANNEL, type: 0, author: APPLICATION, content, embeds, components };
 }
 
 export class Api {
@@ -91,7 +93,7 @@ export class Api {
       case "POST users/@me/channels":
         return { id: body.recipient_id, type: 1, recipients: [{ id: body.recipient_id, username: "player" }] };
       case "POST channels/#/messages":
-        return messageJson(this.edit(`dm ${firstId}`, this.blank(firstId), body));
+        return messageJson(this.edit(`dm ${firstId}`, this.blank(firstId, true), body));
       default:
         throw this.violation(404, 0, `There is no route ${route}`);
     }
@@ -115,12 +117,13 @@ export class Api {
     return exchange;
   }
 
-  private blank(seenBy: string): Post {
-    return { id: `${10_000 + this.changes.length}`, seenBy, content: "", embeds: [], components: [] };
+  private blank(seenBy: string, isDirect = false): Post {
+    return { id: `${10_000 + this.changes.length}`, seenBy, isDirect, content: "", embeds: [], components: [] };
   }
 
-  private blankReply({ user }: Exchange, flags = 0) {
-    return this.blank(flags & EPHEMERAL ? user : "everyone");
+  /** The reply to a press in a direct message stays there, whatever its flags. */
+  private blankReply({ user, source }: Exchange, flags = 0) {
+    return this.blank(source?.isDirect || flags & EPHEMERAL ? user : "everyone", source?.isDirect);
   }
 
   private edit(kind: string, post: Post, body) {

@@ -83,10 +83,13 @@ export class StandIn {
     const start = this.api.changes.length;
     this.api.exchanges.set(id, exchange);
     this.scripts.set(id, dice);
+    const account = { id: user, username: `user${user}` };
+    const place = source?.isDirect
+      ? { channel: { id: user, type: 1, recipients: [account] }, user: account }
+      : { guild_id: "800", channel: { id: CHANNEL, type: 0 }, member: { user: account, permissions: "0", roles: [] } };
     this.gateway.dispatch("INTERACTION_CREATE", {
-      ...{ id, token: id, type, data, application_id: APPLICATION.id, guild_id: "800", version: 1 },
-      channel: { id: CHANNEL, type: 0 },
-      member: { user: { id: user, username: `user${user}` }, permissions: "0", roles: [] },
+      ...{ id, token: id, type, data, application_id: APPLICATION.id, version: 1 },
+      ...place,
       message: source && messageJson(source),
       ...{ app_permissions: "0", entitlements: [], authorizing_integration_owners: {} },
     });

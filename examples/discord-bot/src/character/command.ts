@@ -21,12 +21,14 @@ interface MacroRun {
   player: Player;
   macro: string;
   answers: Answer[];
+  /** If the macro is a button of a private message, whom that message was for. */
+  privacy?: Pick<Message, "private" | "to" | "toSelf">;
 }
 
 export function characterCommand(players: Players, { gameMasterId }: Settings): Command {
   // Macros are native notation, so this roller has no dialect.
   const roller = new DiceRoller({ random: secureRandom(), limits: CHAT_LIMITS });
-  const buttonSets = new Recent<{ player: Player; macros: string[] }>();
+  const buttonSets = new Recent<MacroRun[]>();
   const questions = new Recent<{ run: MacroRun; query: Query }>();
 
   function userCalled(name: string | undefined): string | undefined {
@@ -36,22 +38,27 @@ export function characterCommand(players: Players, { gameMasterId }: Settings): 
     return owners.length === 1 ? owners[0][0] : undefined;
   }
 
-  function outgoingOf(plain: Message, player: Player): Outgoing {
-    const message = player.sheet ? applyTemplate(plain, player.sheet) : plain;
-    const { buttons = [] } = message;
-    const key = buttons.length ? buttonSets.add({ player, macros: buttons.map(({ action }) => action) }) : "";
+  function outgoingOf(plain: Message, run: MacroRun): Outgoing {
+    const { player } = run;
+    // The damage of a whispered attack goes to the same readers, unless it has an address of its own.
+    const addressed = plain.private ? plain : { ...plain, ...run.privacy };
+    const message = player.sheet ? applyTemplate(addressed, player.sheet) : addressed;
+    const { buttons = [], to, toSelf } = message;
+    const privacy = message.private ? { private: true, to, toSelf } : undefined;
+    const runs = buttons.map(({ action }) => ({ player, macro: action, answers: [], privacy }));
+    const key = runs.length ? buttonSets.add(runs) : "";
     return {
       message,
       characterName: player.character.name,
-      addresseeId: userCalled(message.to),
+      addresseeId: userCalled(to),
       buttons: rowsOf(buttons.map(({ label }, index) => button(`character:${key}:${index}`, label))),
     };
   }
 
-  async function publish(interaction: RepliableInteraction, player: Player, result: ChatResult): Promise<void> {
+  async function publish(interaction: RepliableInteraction, run: MacroRun, result: ChatResult): Promise<void> {
     const { messages, warnings, talkToMyself } = result;
-    player.talkToMyself = talkToMyself;
-    const outgoing = messages.slice(0, MOST_MESSAGES).map((message) => outgoingOf(message, player));
+    run.player.talkToMyself = talkToMyself;
+    const outgoing = messages.slice(0, MOST_MESSAGES).map((message) => outgoingOf(message, run));
     const notices = await deliver(interaction, outgoing);
     if (!messages.length) notices.push("That roll has nothing to show.");
     if (messages.length > MOST_MESSAGES) notices.push(`Only the first ${MOST_MESSAGES} messages were sent.`);
@@ -72,12 +79,11 @@ export function characterCommand(players: Players, { gameMasterId }: Settings): 
   const questionOf = (run: MacroRun, { query }: Unanswered): BaseMessageOptions =>
     questionFor(query, `character:${questions.add({ run, query })}`);
 
-  async function begin(interaction: RepliableInteraction, player: Player, macro: string): Promise<void> {
-    const run = { player, macro, answers: [] };
+  async function begin(interaction: RepliableInteraction, run: MacroRun): Promise<void> {
     const result = await attempt(run);
     if (result instanceof Unanswered)
       await say(interaction, { ...questionOf(run, result), flags: MessageFlags.Ephemeral });
-    else await publish(interaction, player, result);
+    else await publish(interaction, run, result);
   }
 
   /** If the answer breaks the roll, the question stays, so the player can answer it again. */
@@ -86,7 +92,7 @@ export function characterCommand(players: Players, { gameMasterId }: Settings): 
     if (result instanceof Unanswered) await interaction.update(questionOf(run, result));
     else {
       await interaction.update({ content: "Rolled.", components: [] });
-      await publish(interaction, run.player, result);
+      await publish(interaction, run, result);
       // The roll has been made, so the player must not be told to try again if only this fails.
       await interaction.deleteReply().catch(logError);
     }
@@ -105,7 +111,8 @@ export function characterCommand(players: Players, { gameMasterId }: Settings): 
     async run(interaction) {
       const player = players.get(interaction.user.id);
       if (!player) return tellOnly(interaction, "You have no character here. Give its export to the bot's owner.");
-      await begin(interaction, player, findRoll(player.character, interaction.options.getString("roll", true)).macro);
+      const { macro } = findRoll(player.character, interaction.options.getString("roll", true));
+      await begin(interaction, { player, macro, answers: [] });
     },
 
     async press(interaction, key, choice) {
@@ -117,12 +124,12 @@ export function characterCommand(players: Players, { gameMasterId }: Settings): 
         const answers = [...run.answers, answerIn(interaction, query)];
         return questions.spend(key, () => resume(interaction, { ...run, answers }));
       }
-      const buttons = buttonSets.get(key);
-      if (!buttons) return tellOnly(interaction, EXPIRED);
-      if (buttons.player !== players.get(interaction.user.id)) {
+      const run = buttonSets.get(key)?.[Number(choice)];
+      if (!run) return tellOnly(interaction, EXPIRED);
+      if (run.player !== players.get(interaction.user.id)) {
         return tellOnly(interaction, "Only this character's player can roll that.");
       }
-      await begin(interaction, buttons.player, buttons.macros[Number(choice)]);
+      await begin(interaction, run);
     },
   };
 }
