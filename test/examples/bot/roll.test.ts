@@ -130,6 +130,17 @@ describe("with a GM and two rerolls", () => {
     expect(seen([notice])).toEqual([[ADA, containing("<@9> takes no direct messages")]]);
   });
 
+  test("a reroll whose announcement fails still reaches the GM, and its player is told that it counts", async () => {
+    const [post] = await discord.command("roll", { dice: "/gr d20" }, { dice: faces(20, 4) });
+    discord.api.faults.set("followUp", new Refusal(400, 200000, "The announcement failed"));
+    expect(seen(await discord.press(post, "Reroll 4 (d20)", { dice: faces(20, 9) }))).toEqual([
+      [ADA, containing("(reroll 1 of 2)")],
+      [GM, containing("→ 9")],
+      [ADA, containing("Your reroll counts")],
+    ]);
+    await bot.prints("The announcement failed");
+  });
+
   test("each reroll is announced, and they run out", async () => {
     const [post] = await discord.command("roll", { dice: "d20+5 vs 25" }, { dice: faces(20, 2) });
     const result = "1d20 (~~2~~ → 5) + 5 = 10 >= 25 → *failure* by 15";

@@ -3,7 +3,6 @@ import { DiceRoller, secureRandom, validate, type Roll, type ValidateOptions } f
 import { diceOf, reroll } from "dicewright/play";
 import {
   ButtonStyle,
-  MessageFlags,
   SlashCommandBuilder,
   userMention,
   type BaseMessageOptions,
@@ -12,14 +11,14 @@ import {
 } from "discord.js";
 import type { Command, Press } from "../command.js";
 import { completeDice, completeGame, findGame, UNKNOWN_GAME } from "../completion.js";
-import { sendDirect } from "../directMessages.js";
 import { diceOption, LONGEST_ROLL, readingWith } from "../notation.js";
 import { Recent } from "../Recent.js";
-import { button, EXPIRED, rowsOf, say, tellOnly } from "../replies.js";
+import { button, EXPIRED, rowsOf, tellOnly } from "../replies.js";
 import type { SavedRolls } from "../saved/SavedRolls.js";
 import type { Settings } from "../settings.js";
 import { code, renderer } from "../text.js";
 import { privateOption, withoutPrivateMark, type Audience } from "./audience.js";
+import { post } from "./post.js";
 import { nameOf, rerollableDice } from "./rerolls.js";
 
 interface Request {
@@ -61,18 +60,11 @@ export function rollCommands(saved: SavedRolls, { rerolls, gameMasterId }: Setti
     ]);
   }
 
-  async function post(interaction: RepliableInteraction, audience: Audience, reply: BaseMessageOptions): Promise<void> {
-    await say(interaction, audience === "everyone" ? reply : { ...reply, flags: MessageFlags.Ephemeral });
-    if (audience !== "gm" || interaction.user.id === gameMasterId) return;
-    if (!gameMasterId) return tellOnly(interaction, "This bot has no GM, so only you saw that.");
-    await tellOnly(interaction, ...(await sendDirect(interaction.client, gameMasterId, { content: reply.content })));
-  }
-
   async function rollAfresh(interaction: RepliableInteraction, request: Request, note?: string): Promise<void> {
     const roll = rollerFor(request).roll(request.text);
     const rolled = { request, userId: interaction.user.id, rerollsUsed: 0 };
     const reply = { content: contentOf(rolled, roll, note), components: buttonsFor(rolled, roll) };
-    await post(interaction, request.audience, reply);
+    await post(interaction, reply, request.audience, gameMasterId);
   }
 
   async function rollTyped(interaction: ChatInputCommandInteraction, typed: string): Promise<void> {
@@ -97,7 +89,7 @@ export function rollCommands(saved: SavedRolls, { rerolls, gameMasterId }: Setti
     await recent.spend(key, () => interaction.update(reply));
     // Nobody notices an edit further up the channel, so a reroll gets a message of its own too.
     const heading = `${userMention(userId)} uses ${count} on ${code(nameOf(diceOf(roll)[picked]), 60)}`;
-    await post(interaction, request.audience, { content: `${heading}\n${renderer.render(result)}` });
+    await post(interaction, { content: `${heading}\n${renderer.render(result)}` }, request.audience, gameMasterId);
   }
 
   const roll: Command = {
