@@ -1,8 +1,8 @@
 // Text for Discord. The odds worker uses it too, so it does without discord.js, which is slow to load.
 import { DiscordRollRenderer } from "dicewright";
 
-/** Under half a message, so that a heading, a roll and a warning fit in one. */
-export const renderer = new DiscordRollRenderer({ style: "notation", maxLength: 920 });
+/** Under half a message, so that a heading, a roll and its saved rolls or its warning fit in one. */
+export const renderer = new DiscordRollRenderer({ style: "notation", maxLength: 900 });
 
 /** One line that is not empty and has at most `length` units, as Discord wants of a label. */
 export function clipped(text: string, length: number): string {

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readRolls } from "../../../examples/discord-bot/src/saved/file";
 import { useBot, type BotProcess } from "../discord/BotProcess";
-import { ADA, BEN, faces, GM, seen, type StandIn } from "../discord/StandIn";
+import { ADA, BEN, faces, GM, labelsOf, seen, type StandIn } from "../discord/StandIn";
 
 const { folder, launch, start } = useBot();
 const containing = expect.stringContaining;
@@ -51,6 +51,55 @@ describe("the commands", () => {
   ])("%s as %s is refused", async (name, dice, said) => {
     expect(seen(await save(name, dice, "4"))).toEqual([["4", containing(said)]]);
     expect((await discord.command("saved", {}, { user: "4" }))[0].content).toContain("no saved rolls");
+  });
+
+  describe("cannot hide a cheat", () => {
+    const user = "6";
+    const PICKY = "var r=1d20; @r+5+0/floor(@r/18)";
+    const roll = (dice: string, ...shown: number[]) =>
+      discord.command("roll", { dice }, { user, dice: faces(20, ...shown) });
+    const definitionsIn = ({ content }) => content.split("\n").filter((line) => line.startsWith("-# "));
+    beforeAll(async () => {
+      await save("picky", PICKY, user);
+      await save("loaded", "1d{18,19,20}", user);
+      await save("atk", "loaded()+5", user);
+    });
+
+    test("a reply shows the saved rolls that it used and those inside them, as do its reroll and repeat", async () => {
+      const [post] = await roll("ATK()+1d20", 1, 7);
+      const shown = ["-# `atk = loaded()+5`", "-# `loaded = 1d{18,19,20}`"];
+      expect(definitionsIn(post)).toEqual(shown);
+      expect(definitionsIn((await discord.press(post, "Reroll 7 (d20)", { user }))[0])).toEqual(shown);
+      expect(definitionsIn((await discord.press(post, "Roll again"))[0])).toEqual(shown);
+      expect(definitionsIn((await roll("d20 // loaded"))[0])).toEqual([]);
+    });
+
+    test.each([
+      ["picky", ["everyone"]],
+      ["/gr picky", [user, GM]],
+      ["secret picky", [user]],
+    ])("%s fails on a low die in front of %j", async (dice, readers) => {
+      const failure = expect.stringMatching(/^<@6> rolls.*\nThe roll failed\. .*zero[^]*`picky = .*floor\(@r\/18\)`$/);
+      expect(seen(await roll(dice, 3))).toEqual(readers.map((reader) => [reader, failure]));
+    });
+
+    test("a reroll that fails is announced and used up", async () => {
+      const [post] = await roll("picky", 18);
+      expect(seen(await discord.press(post, "Reroll 18 (d20)", { user, dice: faces(20, 3) }))).toEqual([
+        ["everyone", expect.stringMatching(/reroll 1 of 1.*\n.*1d20 \(18\)/)],
+        ["everyone", expect.stringMatching(/uses reroll 1 of 1.*\nThe roll failed/)],
+      ]);
+      expect(labelsOf(post)).toEqual(["Roll again"]);
+    });
+
+    test("definitions are shown whole, or else nothing is rolled", async () => {
+      const padded = `${"0+".repeat(480)}1d{19,20}`;
+      await save("padded", padded, user);
+      const [post] = await roll(`padded()+(5d10!>=8)[${"*_".repeat(450)}]`);
+      expect([post.seenBy, ...definitionsIn(post)]).toEqual(["everyone", `-# \`padded = ${padded}\``]);
+      expect(seen(await roll("padded()+picky()"))).toEqual([[user, containing("too long")]]);
+      expect(seen(await save("both", "padded()+picky()", user))).toEqual([[user, containing("too long")]]);
+    });
   });
 
   test("saves that come at once are kept and listed up to fifty, and the rest are refused", async () => {

@@ -1,5 +1,5 @@
 // /roll and /game, with a button to roll again and, if the owner allows rerolls, one for each die.
-import { DiceRoller, secureRandom, validate, type Roll, type ValidateOptions } from "dicewright";
+import { DiceError, DiceRoller, secureRandom, type Roll } from "dicewright";
 import { diceOf, reroll } from "dicewright/play";
 import {
   ButtonStyle,
@@ -11,22 +11,16 @@ import {
 } from "discord.js";
 import type { Command, Press } from "../command.js";
 import { completeDice, completeGame, findGame, UNKNOWN_GAME } from "../completion.js";
-import { diceOption, LONGEST_ROLL, readingWith } from "../notation.js";
+import { diceOption, LONGEST_ROLL } from "../notation.js";
 import { Recent } from "../Recent.js";
 import { button, EXPIRED, rowsOf, tellOnly } from "../replies.js";
 import type { SavedRolls } from "../saved/SavedRolls.js";
 import type { Settings } from "../settings.js";
-import { code, renderer } from "../text.js";
-import { privateOption, withoutPrivateMark, type Audience } from "./audience.js";
+import { code } from "../text.js";
+import { privateOption, type Audience } from "./audience.js";
 import { post } from "./post.js";
+import { contentOf, outcomeOf, readRequest, textOf, type Request } from "./request.js";
 import { nameOf, rerollableDice } from "./rerolls.js";
-
-interface Request {
-  text: string;
-  /** It holds the saved rolls as they were, so that the buttons still work after one is changed. */
-  reading: ValidateOptions;
-  audience: Audience;
-}
 
 interface Rolled {
   request: Request;
@@ -41,11 +35,8 @@ const FOR_WHOM: Record<Audience, string> = { everyone: "", me: " in private", gm
 const rollerFor = ({ reading }: Request): DiceRoller => new DiceRoller({ ...reading, random: secureRandom() });
 
 /** It names the roller, since Discord does not show who pressed a button. */
-function contentOf({ request, userId }: Rolled, roll: Roll, note = ""): string {
-  const checked = validate(request.text, request.reading);
-  const warnings = checked.valid ? checked.warnings.slice(0, 1) : [];
-  const lines = [`${userMention(userId)} rolls${FOR_WHOM[request.audience]}${note}`, renderer.render(roll)];
-  return [...lines, ...warnings.map((warning) => renderer.renderError(warning))].join("\n");
+function headingOf({ request, userId }: Rolled, note = ""): string {
+  return `${userMention(userId)} rolls${FOR_WHOM[request.audience]}${note}`;
 }
 
 export function rollCommands(saved: SavedRolls, { rerolls, gameMasterId }: Settings): Command[] {
@@ -61,17 +52,17 @@ export function rollCommands(saved: SavedRolls, { rerolls, gameMasterId }: Setti
   }
 
   async function rollAfresh(interaction: RepliableInteraction, request: Request, note?: string): Promise<void> {
-    const roll = rollerFor(request).roll(request.text);
+    const outcome = outcomeOf(() => rollerFor(request).roll(request.text));
     const rolled = { request, userId: interaction.user.id, rerollsUsed: 0 };
-    const reply = { content: contentOf(rolled, roll, note), components: buttonsFor(rolled, roll) };
+    const components = outcome instanceof DiceError ? [] : buttonsFor(rolled, outcome);
+    const reply = { content: contentOf(headingOf(rolled, note), outcome, request), components };
     await post(interaction, reply, request.audience, gameMasterId);
   }
 
   async function rollTyped(interaction: ChatInputCommandInteraction, typed: string): Promise<void> {
-    const reading = readingWith(saved.definitionsOf(interaction.user.id));
-    const { text, audience } = withoutPrivateMark(typed, reading);
+    const request = readRequest(typed, saved, interaction.user.id);
     const chosen = interaction.options.getString("private") as Audience | null;
-    await rollAfresh(interaction, { text, reading, audience: chosen ?? audience });
+    await rollAfresh(interaction, { ...request, audience: chosen ?? request.audience });
   }
 
   async function press(interaction: Press, key: string, choice: string): Promise<void> {
@@ -82,14 +73,17 @@ export function rollCommands(saved: SavedRolls, { rerolls, gameMasterId }: Setti
     if (interaction.user.id !== userId) return tellOnly(interaction, "Only whoever rolled can reroll a die.");
 
     const picked = Number(choice);
-    const result = reroll(request.text, roll, (_, index) => index === picked, { roller: rollerFor(request) });
+    const roller = rollerFor(request);
+    const outcome = outcomeOf(() => reroll(request.text, roll, (_, index) => index === picked, { roller }));
     const after = { ...before, rerollsUsed: before.rerollsUsed + 1 };
     const count = `reroll ${after.rerollsUsed} of ${rerolls}`;
-    const reply = { content: contentOf(after, result, ` (${count})`), components: buttonsFor(after, result) };
-    await recent.spend(key, () => interaction.update(reply));
+    // A reroll that fails is used up too, and leaves the dice as they were.
+    const result = outcome instanceof DiceError ? roll : outcome;
+    const content = contentOf(headingOf(after, ` (${count})`), result, request);
+    await recent.spend(key, () => interaction.update({ content, components: buttonsFor(after, result) }));
     // Nobody notices an edit further up the channel, so a reroll gets a message of its own too.
     const heading = `${userMention(userId)} uses ${count} on ${code(nameOf(diceOf(roll)[picked]), 60)}`;
-    await post(interaction, { content: `${heading}\n${renderer.render(result)}` }, request.audience, gameMasterId);
+    await post(interaction, { content: `${heading}\n${textOf(outcome)}` }, request.audience, gameMasterId);
   }
 
   const roll: Command = {

@@ -8,6 +8,7 @@ import { offer, tellOnly } from "../replies.js";
 import { code, renderer } from "../text.js";
 import { ROLL_NAME } from "./file.js";
 import type { SavedRolls } from "./SavedRolls.js";
+import { definitionsUsedBy } from "./shown.js";
 
 const MOST_ROLLS = 50;
 const LONGEST_NAME = 32;
@@ -34,6 +35,8 @@ async function save(interaction: ChatInputCommandInteraction, saved: SavedRolls)
   const notation = generate(checked.tree);
   const definition = validateDefinition(`${name} = ${notation}`, reading);
   if (!definition.valid) throw definition.error;
+  // This throws if the roll is too long ever to be shown, and so to be rolled.
+  definitionsUsedBy({ type: "call", name, args: [] }, new Map(saved.of(userId)).set(name, notation));
 
   // The count is checked inside the change, since other saves may be waiting for the file.
   const isSaved = await saved.change(userId, (rolls) => {
