@@ -62,8 +62,8 @@ export interface Counter {
   /** What a rest adds to it, in place of refilling it. It may roll dice, as `1d6+1` does. `resetTo` wins over it. */
   resetBy?: number | string;
   display?: "default" | "bubble";
-  /** What its bubbles look like, if they are not round. */
-  shape?: "square" | "hex" | "star";
+  /** "square", "hex" or "star", for bubbles that are not round. Any other value is the host's own, and is ignored. */
+  shape?: unknown;
 }
 
 /** A character, as plain JSON to store. No function changes one in place. */

@@ -2,7 +2,7 @@
 // Avrae's name for them.
 import { boundsOf, checkCounters, valueAfterReset } from "../../characters/sheet/counters";
 import { withoutUndefined } from "../../characters/stored/JsonField";
-import { DISPLAYS, RESETS, SHAPES } from "../../characters/stored/readStoredSheet";
+import { DISPLAYS, knownShape, RESETS, SHAPES } from "../../characters/stored/readStoredSheet";
 import type { Counter } from "../../characters/types";
 import { substituteVariables } from "../dice/rolling";
 import { aliasError, unknownNameError } from "../errors";
@@ -64,7 +64,9 @@ function counterText(session: AliasSession, name: AliasValue): string {
   const counter = counterNamed(session, name);
   if (counter.max === undefined) return `${counter.value}`;
   const { max } = counterBounds(session, counter);
-  return counter.display === "bubble" ? bubbles(counter.value, max, counter.shape) : `${counter.value}/${max}`;
+  return counter.display === "bubble"
+    ? bubbles(counter.value, max, knownShape(counter.shape))
+    : `${counter.value}/${max}`;
 }
 
 function expectChoice<Choice extends string>(value: AliasValue, choices: readonly Choice[]): Choice | undefined {
@@ -140,7 +142,7 @@ export function counterObject(session: AliasSession, key: string): AliasObject {
     const { resetTo, resetBy } = counter;
     if (name === "reset_to") return resetTo === undefined ? null : fromNumber(session.formulas.amount(resetTo));
     if (name === "reset_by") return resetBy === undefined ? null : substituteVariables(`${resetBy}`, session).join("");
-    if (name === "display_type") return counter.shape ?? counter.display ?? null;
+    if (name === "display_type") return knownShape(counter.shape) ?? counter.display ?? null;
     return name === "title" || name === "desc" ? null : counterMethods(name, { session, key });
   }
   return new AliasObject("AliasCustomCounter", [["name", key]], { attribute, text: () => counterText(session, key) });

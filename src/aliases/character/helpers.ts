@@ -1,5 +1,5 @@
 // Helpers for storing and printing a sheet's counters, variables, spell slots and hit points.
-import type { Counter } from "../../characters/types";
+import type { Shape } from "../../characters/stored/readStoredSheet";
 import { toInteger } from "../values/numbers";
 import type { AliasValue } from "../values/value";
 
@@ -18,7 +18,7 @@ export function toAmount(value: AliasValue): number {
 }
 
 /** ◉◉〇, or `2/3` where bubbles cannot show it. */
-export function bubbles(filled: number, max: number, shape?: Counter["shape"]): string {
+export function bubbles(filled: number, max: number, shape?: Shape): string {
   const [full, empty] = BUBBLES[shape ?? "round"];
   const fits = filled >= 0 && filled <= max && max <= MOST_BUBBLES;
   return fits ? full.repeat(filled) + empty.repeat(max - filled) : `${filled}/${max}`;

@@ -1,6 +1,7 @@
 // Works out formulas of a sheet's own names, such as a counter's `max` of "level + 1". They are in native notation.
 import { BudgetedEngine } from "../../budget/BudgetedEngine";
 import type { CallBudget } from "../../budget/CallBudget";
+import { DiceError } from "../../errors";
 import { DEFAULT_LIMITS, textCost } from "../../limits";
 import type { DiceRoller } from "../../roller/DiceRoller";
 import { Engine } from "../../roller/engine";
@@ -8,7 +9,7 @@ import { seededRandom } from "../../roller/random";
 import type { DiceNode } from "../../syntax/tree";
 import { Names } from "../names";
 import { checkRollable } from "../notation/checkRollable";
-import { constantValue, ignoredTextError } from "../notation/constantValue";
+import { checkConstant, constantValue, ignoredTextError } from "../notation/constantValue";
 import { readNative } from "../notation/readNative";
 import type { NativeNotation } from "../notation/types";
 import type { Sheet } from "../types";
@@ -45,6 +46,19 @@ export class SheetFormulas {
     const { tree } = this.read(text);
     if (tree.comment) throw ignoredTextError(tree.comment);
     return tree;
+  }
+
+  /** Whether all of `text` reads as a formula of this sheet. "level + 1" does if it has a level, and "dawn" does not. */
+  isFormula(text: string, { mayRollDice }: { mayRollDice: boolean }): boolean {
+    try {
+      if (mayRollDice) this.treeOf(text);
+      else checkConstant(this.read(text), text);
+      return true;
+    } catch (error) {
+      if (!(error instanceof DiceError)) throw error;
+      this.budget.throwIfSpent();
+      return false;
+    }
   }
 
   /**

@@ -2,6 +2,7 @@
 // checks the sheet and gives a copy that is safe to change.
 import type { CallBudget } from "../../budget/CallBudget";
 import { readNumber } from "../../files/numbers";
+import { SheetFormulas } from "../sheet/SheetFormulas";
 import type { Counter, Sheet } from "../types";
 import { withoutUndefined, JsonField } from "./JsonField";
 import { readTemplate } from "./readTemplate";
@@ -9,6 +10,7 @@ import { readTemplate } from "./readTemplate";
 export const RESETS = ["short", "long", "none"] as const;
 export const DISPLAYS = ["default", "bubble"] as const;
 export const SHAPES = ["square", "hex", "star"] as const;
+export type Shape = (typeof SHAPES)[number];
 
 function required(field: JsonField): number {
   return field.number() ?? field.missing();
@@ -24,7 +26,7 @@ function readReset({ value }: JsonField): number | string | undefined {
 }
 
 /** Version 1.0.0 ignored `shape` too, so one that is not ours, such as "circle", is the host's own. */
-function readShape({ value }: JsonField): Counter["shape"] {
+export function knownShape(value: unknown): Shape | undefined {
   return typeof value === "string" ? SHAPES.find((shape) => shape === value.trim().toLowerCase()) : undefined;
 }
 
@@ -47,7 +49,7 @@ function readCounter(field: JsonField): Counter {
     resetTo: readReset(resetTo),
     resetBy: readReset(resetBy),
     display: display.choice(DISPLAYS),
-    shape: readShape(shape),
+    shape: knownShape(shape.value),
   });
 }
 
@@ -64,6 +66,20 @@ function readHitPoints(field: JsonField): Sheet["hp"] {
   return { ...readCurrentAndMax(field), temp: temp ?? 0 };
 }
 
+/** Text that is no formula, such as a `resetTo` of "dawn", is the host's own too. Only the whole sheet can tell. */
+function withoutHostsResets(sheet: Sheet, budget: CallBudget): Sheet {
+  let formulas: SheetFormulas | undefined;
+  for (const counter of Object.values(sheet.counters)) {
+    for (const key of ["resetTo", "resetBy"] as const) {
+      const written = counter[key];
+      if (typeof written !== "string") continue;
+      formulas ??= new SheetFormulas(sheet, budget);
+      if (!formulas.isFormula(written, { mayRollDice: key === "resetBy" })) delete counter[key];
+    }
+  }
+  return sheet;
+}
+
 /** Top-level keys that are not ours, such as a host's `ownerId`, are kept. */
 export function readStoredSheet(source: unknown, budget: CallBudget): Sheet {
   const root = new JsonField(source, { code: "INVALID_SHEET", budget });
@@ -73,7 +89,7 @@ export function readStoredSheet(source: unknown, budget: CallBudget): Sheet {
   // ours only if `version` is not written exactly either, and `Name` only if it holds text.
   const hp = root.at("version").isUnset ? keys.hp : root.at("hp");
   const name = typeof keys.name.value === "string" ? keys.name : root.at("name");
-  return withoutUndefined({
+  const sheet = withoutUndefined<Sheet>({
     ...(source as object),
     version: 1,
     name: name.text(),
@@ -84,4 +100,5 @@ export function readStoredSheet(source: unknown, budget: CallBudget): Sheet {
     spellSlots: keys.spellSlots.record(readCurrentAndMax),
     hp: readHitPoints(hp),
   });
+  return withoutHostsResets(sheet, budget);
 }

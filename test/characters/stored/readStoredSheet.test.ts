@@ -34,12 +34,28 @@ test("keys are read in any case, but a host's own are left to it", () => {
   expect(rest(own as never, "long")).toMatchObject(own);
 });
 
-test.each([{ shape: "circle" }, { shape: { sides: 6 } }, { resetTo: true }, { resetBy: { who: "GM" } }])(
-  "a host's own %j on a counter is ignored, as it was in version 1.0.0",
-  (own) => {
-    const counters = { Ki: { value: 0, max: 3, reset: "long", ...own } };
-    const refilled = { Ki: { value: 3, max: 3, reset: "long" } };
-    expect(rest({ version: 1, counters } as never, "long").counters).toEqual(refilled);
-    expect(rest(createSheet(parseTemplate({}), {}, { counters } as never), "long").counters).toEqual(refilled);
-  },
-);
+test.each([
+  { shape: "circle" },
+  { shape: { sides: 6 } },
+  { resetTo: true },
+  { resetBy: { who: "GM" } },
+  { resetTo: "dawn" },
+  { resetBy: "dawn" },
+  { reset_to: "the next full moon", reset_by: "1/day" },
+  { resetTo: "" },
+  { resetTo: "1d6" },
+  { resetBy: "1d6 at dawn" },
+])("a host's own %j on a counter is ignored, as it was in version 1.0.0", (own) => {
+  const counters = { Ki: { value: 0, max: 3, reset: "long", ...own } };
+  const refilled = { Ki: { value: 3, max: 3, reset: "long" } };
+  expect(rest({ version: 1, counters } as never, "long").counters).toEqual(refilled);
+  expect(rest(createSheet(parseTemplate({}), {}, { counters } as never), "long").counters).toEqual(refilled);
+  const alias = '{{set_cvar("mood", 1)}}{{cc("Ki").reset().new_value}}';
+  expect(runAlias(alias, { sheet: { version: 1, counters } as never }).sheet.counters).toEqual(refilled);
+});
+
+test("a formula is kept beside a host's own text, and so are the sheet's names in it", () => {
+  const Ki = { value: 0, max: 9, reset: "long", resetBy: "1d1+level" };
+  const stored = { version: 1, variables: { level: 3 }, counters: { Ki: { ...Ki, resetTo: "dawn" } } };
+  expect(rest(stored as never, "long").counters).toEqual({ Ki: { ...Ki, value: 4 } });
+});

@@ -29,3 +29,9 @@ const sheet = createSheet(template, stats, options);
 const { roll, parts } = rollStat(sheet, "strength", { expression: "1d4" });
 export const bulk: Sheets.SheetRoll = { roll, parts: parts ?? [{ roll }] };
 export const text: string = runAlias("{{ctx.author}}", { sheet, values: { ctx: { author: "Kim" } } }).text;
+
+interface DrawnCounter extends Sheets.Counter {
+  shape: { sides: number };
+}
+const round = { value: 1, shape: "circle", resetTo: "dawn", resetBy: "the GM" };
+export const ownCounters = (drawn: DrawnCounter): Sheets.Counter[] => [drawn, round];

@@ -7,5 +7,5 @@ import type { Counter } from "dicewright/sheets";
 export const versionOf = (sheet: Roll20Sheet): 1 => sheet.version;
 // @ts-expect-error: there are more codes.
 export const advice: Record<SheetWarning["code"], string> = { SCRIPTED_SHEET: "Roll it by hand." };
-// @ts-expect-error: a counter has a `shape` of its own.
-export const round = (counter: { value: number; shape: "circle" }): Counter => counter;
+// @ts-expect-error: a counter has a `resetTo` of its own, which is a number or text.
+export const flagged = (counter: { value: number; resetTo: boolean }): Counter => counter;
