@@ -1,5 +1,5 @@
 // Who sees a roll. A player says so with the `private` option, or by typing a mark such as `/gmroll` or `secret`.
-import { validate, type ValidateOptions } from "dicewright";
+import type { Validation } from "dicewright";
 import type { SlashCommandStringOption } from "discord.js";
 
 export type Audience = "everyone" | "me" | "gm";
@@ -18,8 +18,7 @@ export function privateOption(option: SlashCommandStringOption): SlashCommandStr
  * The casual dialect refuses a text with such a mark, so that no bot posts it by mistake. This cuts the mark out. It
  * does not roll the error's suggestion, which would also settle any other doubt without asking, as in `/gr 2d20L`.
  */
-export function withoutPrivateMark(text: string, reading: ValidateOptions): { text: string; audience: Audience } {
-  const checked = validate(text, reading);
+export function withoutPrivateMark(text: string, checked: Validation): { text: string; audience: Audience } {
   if (checked.valid || checked.error.reason !== "privateRoll" || !checked.error.span) {
     return { text, audience: "everyone" };
   }

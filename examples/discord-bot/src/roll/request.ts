@@ -20,8 +20,9 @@ export interface Request {
 /** Throws any mistake that can be found without dice. Only its author sees that, since nothing was rolled. */
 export function readRequest(typed: string, saved: SavedRolls, userId: string): Request {
   const reading = readingWith(saved.definitionsOf(userId));
-  const { text, audience } = withoutPrivateMark(typed, reading);
-  const checked = validate(text, reading);
+  const asTyped = validate(typed, reading);
+  const { text, audience } = withoutPrivateMark(typed, asTyped);
+  const checked = audience === "everyone" ? asTyped : validate(text, reading);
   if (!checked.valid) throw checked.error;
   const definitions = definitionsUsedBy(checked.tree, saved.of(userId));
   return { text, reading, audience, definitions, warning: checked.warnings[0] };
