@@ -17,6 +17,10 @@ const MACROS = {
   Leftover: "/r 1d6 fire + 2d6",
   Long: "word ".repeat(600),
   Many: "hello\n".repeat(12),
+  Stab: "/w gm [Hurt](~Hurt) [Ask](~Check) [Tell](~Psst) [More](~More)",
+  More: "More [Hurt](~Hurt)",
+  Hurt: "/r 1d4",
+  Heavy: "/r 6#1000d6",
   Effect: "/fx glow-fire",
 };
 
@@ -134,6 +138,21 @@ test.each([
   await bot.prints(`A direct message to user ${user} failed: DiscordAPIError[${code}]`);
 });
 
+test.each([
+  [["Hurt"], "1d4", [GM, ADA]],
+  [["Ask", "Use 0"], "1d20", [GM, ADA]],
+  [["More", "Hurt"], "1d4", [GM, ADA]],
+  [["Tell"], "under the mat", [BEN, ADA]],
+])("pressing %j under a whisper to the GM shows %j only to %j", async (labels, secret, readers) => {
+  let posts = await run("Stab");
+  for (const label of labels) {
+    const post = posts.find((each) => labelsOf(each).includes(label));
+    expect(post).toMatchObject({ seenBy: ADA, isDirect: true });
+    posts = await discord.press(post, label);
+  }
+  expect(posts.filter(({ content }) => content.includes(secret)).map(({ seenBy }) => seenBy)).toEqual(readers);
+});
+
 test("/talktomyself lasts from one roll to the next", async () => {
   await run("Quiet");
   const posts = await run("Rapier (damage)");
@@ -153,10 +172,24 @@ test.each([
   ["fireball", ADA, 0, "`fireball`"],
   ["Broken", ADA, 0, "treachery"],
   ["Lost", ADA, 0, "does not know who `Nobody` is"],
+  ["Heavy", ADA, 0, "maxSteps"],
   ["Effect", ADA, 0, "nothing to show"],
   ["Many", ADA, 10, "Only the first 10"],
 ])("%s by user %s posts %d messages, and tells them %j", async (roll, user, count, said) => {
   const posts = await run(roll, { user });
   expect(posts.filter(({ seenBy }) => seenBy === "everyone")).toHaveLength(count);
   expect(seen(posts).at(-1)).toEqual([user, containing(said)]);
+});
+
+test("a question that cannot be deleted is logged without the interaction's token", async () => {
+  const { discord, bot } = await start();
+  const [question] = await discord.command("character", { roll: "Check" });
+  discord.api.faults.set("delete", new Refusal(404, 10008, "Unknown Message"));
+  expect(seen(await discord.press(question, "Use 0"))).toEqual([
+    [ADA, "Rolled."],
+    ["everyone", containing("1d20")],
+  ]);
+  await bot.prints("Unknown Message");
+  await bot.kill();
+  expect(bot.output).not.toMatch(/webhooks\/\d/);
 });

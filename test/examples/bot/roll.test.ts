@@ -1,3 +1,4 @@
+import { games } from "../../../src/games";
 import { Refusal } from "../discord/Api";
 import { useBot, type BotProcess } from "../discord/BotProcess";
 import { ADA, BEN, faces, GM, labelsOf, seen, type StandIn } from "../discord/StandIn";
@@ -6,6 +7,15 @@ const { start } = useBot();
 const containing = expect.stringContaining;
 let discord: StandIn;
 let bot: BotProcess;
+
+/** The numbers with which each game rolls the most dice. */
+const LARGEST = {
+  ...{ alien: "50 50", bwg: "50 50 2 1", coc: "999 3", cod: "50 8", cpr: "99", cypher: "10", dndstats: "" },
+  ...{ daggerheart: "99 99", earthdawn: "60", exalted: "100 2", fatecore: "99", fitd: "20", gurps: "99" },
+  ...{ genesys: "20 20 20 20 20 20", ironsworn: "99", l5r: "50 50 99", mothership: "999", pf2e: "99 99" },
+  ...{ pbta: "99", sw: "12 99 99", sr: "100 100", sta: "19 20 19 5", witcher: "99", vtm: "50 50 50" },
+  ...{ wfrp: "999 99", wod: "50 2", wng: "50 50", yze: "50 50 50" },
+};
 
 describe("with no settings", () => {
   beforeAll(async () => ({ discord, bot } = await start({ GM_USER_ID: "" })));
@@ -35,6 +45,17 @@ describe("with no settings", () => {
       [ADA, containing("1d20")],
       [ADA, containing("no GM")],
     ]);
+  });
+
+  test.each(["var f(n) = if @n<=0 then 1d6 else f(@n-1)+f(@n-1); f(12)", "99#1000d1000s", "6#1000d6"])(
+    "%s is too much work for a chat",
+    async (dice) => expect((await discord.command("roll", { dice }))[0].content).toContain("maxSteps"),
+  );
+
+  test.each(games)("$title rolls at its largest", async ({ name }) => {
+    expect(Object.keys(LARGEST)).toContain(name);
+    const posts = await discord.command("game", { game: name, numbers: LARGEST[name] });
+    expect(posts.map((post) => [post.seenBy, ...labelsOf(post)])).toEqual([["everyone", "Roll again"]]);
   });
 
   test("/game completes a title, and rolls by its rules", async () => {
@@ -79,6 +100,12 @@ describe("with a GM and two rerolls", () => {
     [{ dice: "d20 /GR" }, [ADA, GM]],
     [{ dice: "/w gm d20" }, [ADA, GM]],
     [{ dice: '/w "GM" d20' }, [ADA, GM]],
+    [{ dice: "/w gm, d20" }, [ADA, GM]],
+    [{ dice: "/ssr d20" }, [ADA, GM]],
+    [{ dice: "/secretroll d20" }, [ADA, GM]],
+    [{ dice: "/supersecretroll d20" }, [ADA, GM]],
+    [{ dice: "/sr d20" }, [ADA]],
+    [{ dice: "/w gmork d20" }, [ADA]],
     [{ dice: "/gr d20", private: "Only me" }, [ADA]],
   ])("%j is seen by %j, and so are its reroll and its repeat", async (options, readers) => {
     const readersOf = (posts, shown) => posts.filter(({ content }) => content.includes(shown)).map((p) => p.seenBy);
@@ -101,6 +128,17 @@ describe("with a GM and two rerolls", () => {
     discord.api.faults.set(`dm ${GM}`, new Refusal(403, 50007, "Cannot send messages to this user"));
     const [, notice] = await discord.command("roll", { dice: "/gr d20" });
     expect(seen([notice])).toEqual([[ADA, containing("<@9> takes no direct messages")]]);
+  });
+
+  test("a reroll whose announcement fails still reaches the GM, and its player is told that it counts", async () => {
+    const [post] = await discord.command("roll", { dice: "/gr d20" }, { dice: faces(20, 4) });
+    discord.api.faults.set("followUp", new Refusal(400, 200000, "The announcement failed"));
+    expect(seen(await discord.press(post, "Reroll 4 (d20)", { dice: faces(20, 9) }))).toEqual([
+      [ADA, containing("(reroll 1 of 2)")],
+      [GM, containing("→ 9")],
+      [ADA, containing("Your reroll counts")],
+    ]);
+    await bot.prints("The announcement failed");
   });
 
   test("each reroll is announced, and they run out", async () => {
@@ -149,4 +187,17 @@ describe("with a GM and two rerolls", () => {
     expect([post.seenBy, labelsOf(post).length - 1]).toEqual(["everyone", count]);
     expect(post.content).not.toContain("@everyone");
   });
+});
+
+test("failed replies are logged without the private roll or the interaction's token", async () => {
+  const { discord, bot } = await start({ REROLLS: "1" });
+  const [post] = await discord.command("roll", { dice: "secret d6 // poison" }, { dice: faces(6, 2) });
+  expect(post.content).toContain("poison");
+  discord.api.faults.set("update", new Refusal(400, 200000, "The edit failed"));
+  discord.api.faults.set("reply", new Refusal(404, 10062, "The apology failed"));
+  await discord.press(post, "Reroll 2 (d6)", { mayGoUnanswered: true });
+  await bot.prints("The apology failed");
+  await bot.kill();
+  expect(bot.output).toContain("DiscordAPIError[200000]: The edit failed");
+  expect(bot.output).not.toMatch(/poison|Something went wrong|interactions\/\d/);
 });

@@ -14,6 +14,8 @@ interface How {
   user?: string;
   /** What the random source gives first, from `faces`. */
   dice?: number[];
+  /** For a test that fails each of the bot's attempts to answer. */
+  mayGoUnanswered?: boolean;
 }
 
 /** The random numbers that make dice of these sides show these faces. */
@@ -70,21 +72,29 @@ export class StandIn {
     }
   }
 
-  private async interact(type: number, data: object, { user = ADA, dice = [] }: How = {}, source?: Post) {
+  private async interact(
+    type: number,
+    data: object,
+    { user = ADA, dice = [], mayGoUnanswered }: How = {},
+    source?: Post,
+  ) {
     const id = `${1000 + this.api.exchanges.size}`;
     const exchange: Exchange = { user, source, isModalSubmit: type === TYPES.modalSubmit };
     const start = this.api.changes.length;
     this.api.exchanges.set(id, exchange);
     this.scripts.set(id, dice);
+    const account = { id: user, username: `user${user}` };
+    const place = source?.isDirect
+      ? { channel: { id: user, type: 1, recipients: [account] }, user: account }
+      : { guild_id: "800", channel: { id: CHANNEL, type: 0 }, member: { user: account, permissions: "0", roles: [] } };
     this.gateway.dispatch("INTERACTION_CREATE", {
-      ...{ id, token: id, type, data, application_id: APPLICATION.id, guild_id: "800", version: 1 },
-      channel: { id: CHANNEL, type: 0 },
-      member: { user: { id: user, username: `user${user}` }, permissions: "0", roles: [] },
+      ...{ id, token: id, type, data, application_id: APPLICATION.id, version: 1 },
+      ...place,
       message: source && messageJson(source),
       ...{ app_permissions: "0", entitlements: [], authorizing_integration_owners: {} },
     });
     await once(this.events, id);
-    if (!exchange.isAnswered) this.api.violations.push(`Nothing answered ${JSON.stringify(data)}`);
+    if (!exchange.isAnswered && !mayGoUnanswered) this.api.violations.push(`Nothing answered ${JSON.stringify(data)}`);
     return { ...exchange, posts: [...new Set(this.api.changes.slice(start))].filter((post) => !post.isDeleted) };
   }
 
