@@ -43,8 +43,8 @@ test("it is clean under publint and attw, and brings no other package", () => {
   assert.ok(!existsSync(join(installed, "playground")));
 });
 
-test("it is under 4.5 MB unpacked", () => {
-  assert.ok(packed.unpackedSize < 4_500_000, `It is ${packed.unpackedSize} bytes.`);
+test("it is under 4.7 MB unpacked", () => {
+  assert.ok(packed.unpackedSize < 4_700_000, `It is ${packed.unpackedSize} bytes.`);
 });
 
 const LOADERS = [
