@@ -114,8 +114,12 @@ export function diceCount(value: number, node: FullRoll, limits: Limits): number
  */
 export function tellingFaces({ faces, bottom, top }: Die, points: number[]): number[] {
   if (faces) return faces.map(({ value }) => value);
-  const near = [bottom, top, ...points.map(Math.floor)].flatMap((point) => [point - 1, point, point + 1]);
-  return near.filter((face) => face >= bottom && face <= top);
+  const telling: number[] = [];
+  for (const point of [bottom, top, ...points]) {
+    const whole = Math.floor(point);
+    for (const face of [whole - 1, whole, whole + 1]) if (face >= bottom && face <= top) telling.push(face);
+  }
+  return telling;
 }
 
 /** Draws a die that has no custom faces. */

@@ -27,6 +27,8 @@ export class Entry {
   /** On an extra die or a replacement: the die that caused it, and how many draws that one had caused before. */
   origin?: { cause: Entry; draw: number };
   drawsCaused!: number;
+  /** Its place among its term's dice, once they are all rolled. */
+  index = 0;
   /** What it showed before `reroll` drew it again. */
   previous?: (number | string)[];
   critical!: "success" | "failure" | null;

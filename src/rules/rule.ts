@@ -48,6 +48,8 @@ export function isReroll({ type }: Pick<Rule, "type">): boolean {
   return type === "reroll" || type === "rerollOnce" || type === "rerollPicked" || type === "unique";
 }
 
+const NO_SELECTORS: number[] = [];
+
 export function makeRule(modifier: Modifier, numbers: RuleNumbers = [], lazy?: () => number): Rule {
   const { 0: value, 1: amount } = numbers;
   const { type, mod, target, limit }: Written = modifier;
@@ -60,7 +62,7 @@ export function makeRule(modifier: Modifier, numbers: RuleNumbers = [], lazy?: (
     edge: value === undefined && !lazy ? (isLow ? "bottom" : "top") : undefined,
     lazy,
     amount: amount ?? limit ?? Infinity,
-    selectorValues: numbers.slice(2) as number[],
+    selectorValues: numbers.length > 2 ? (numbers.slice(2) as number[]) : NO_SELECTORS,
     notation: "",
     endsOn: undefined,
   };

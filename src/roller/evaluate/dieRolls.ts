@@ -45,18 +45,9 @@ function dieRoll(entry: Entry, order: number, isTested: boolean, critical: Criti
   if (entry.natural !== shown) roll.natural = entry.natural;
   if (entry.parts) roll.parts = entry.parts;
   if (entry.text !== undefined) roll.text = entry.text;
+  if (entry.origin) roll.origin = { cause: entry.origin.cause.index, draw: entry.origin.draw };
   if (entry.previous) roll.previous = entry.previous;
   return roll;
-}
-
-/** Gives each of `dice` that followed from another its `origin`. They stand for the `entries` from `start`. */
-function addOrigins(dice: Face[], entries: Entry[], start: number): void {
-  let indexes: Map<Entry, number> | undefined;
-  dice.forEach((die, index) => {
-    const entry = entries[start + index];
-    if (entry.drawsCaused) (indexes ??= new Map()).set(entry, index);
-    if (entry.origin) die.origin = { cause: indexes?.get(entry.origin.cause) as number, draw: entry.origin.draw };
-  });
 }
 
 function sortDice(dice: Face[], direction: number): void {
@@ -69,12 +60,11 @@ export function dieRolls(term: FullRoll, entries: Entry[], start: number, end: n
   const criticalOf = term.mods?.some(isMark) ? markedCritical(term) : defaultCritical;
   const dice = new Array<Face>(end - start);
   for (let index = start; index < end; index++) {
+    // A cause always lies before the dice that follow from it, so its index is set by the time that they need it.
+    entries[index].index = index - start;
     dice[index - start] = dieRoll(entries[index], index - start, isTested, criticalOf(entries[index]));
   }
-  if (term.mods?.length || term.stages) {
-    numberDice(dice);
-    addOrigins(dice, entries, start);
-  }
+  if (term.mods?.length || term.stages) numberDice(dice);
   if (term.sort) sortDice(dice, term.sort.asc ? 1 : -1);
   return dice;
 }
