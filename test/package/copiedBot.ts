@@ -40,7 +40,7 @@ test("the README's steps give a bot that compiles, rolls, saves and works out od
 
   await discord.command("save", { name: "axe", dice: "d12+3" });
   expect(seen(await discord.command("roll", { dice: "axe" }, { dice: faces(12, 7) }))).toEqual([
-    ["everyone", "<@1> rolls\naxe: 1d12 (7) + 3 = **10**"],
+    ["everyone", "<@1> rolls\naxe: 1d12 (7) + 3 = **10**\n-# `axe = 1d12+3`"],
   ]);
   expect((await discord.command("odds", { dice: "axe" }))[0].content).toContain("Average: **9.5**");
   expect(discord.api.violations).toEqual([]);
