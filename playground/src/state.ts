@@ -53,7 +53,9 @@ let saving = 0;
 /** Waits for a pause, since browsers limit how often the address may change. */
 export function saveState(): void {
   clearTimeout(saving);
-  saving = setTimeout(() => history.replaceState(null, "", linkToState()), 250);
+  const { hash } = location;
+  // A link that was opened meanwhile is not read until its `hashchange` event, and must not be overwritten before that.
+  saving = setTimeout(() => location.hash === hash && history.replaceState(null, "", linkToState()), 250);
 }
 
 /** Reads `name = value` pairs, with numbers as numbers. */
