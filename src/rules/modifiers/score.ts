@@ -44,7 +44,7 @@ export function rescored(rule: Rule, face: number, die: Die, before?: Score): Sc
 }
 
 /** Whether a method may go without its number, must have one, or takes none. */
-export function argumentOf(method: ScoreMod["method"]): "optional" | "required" | "none" {
+function argumentOf(method: ScoreMod["method"]): "optional" | "required" | "none" {
   if (method === "even" || method === "odd") return "none";
   return method === "min" || method === "max" || method === "cf" ? "required" : "optional";
 }
