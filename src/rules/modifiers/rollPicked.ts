@@ -18,6 +18,7 @@ import {
   isByRank,
   pickedFrom,
   pickingSteps,
+  picksByRank,
   picksValue,
   spellSelectors,
 } from "./selectors";
@@ -50,16 +51,16 @@ export const rollPicked: ModifierKind<RollPickedMod> = {
     return action + spellSelectors(modifier, argument) + (cap ? `#${argument(cap)}` : "");
   },
 
-  dependsOnOrder: ({ type, selectors, once, cap }) =>
-    !!cap && (type === "rerollPicked" || (!once && selectors.some(({ mod }) => isByRank(mod)))),
+  dependsOnOrder: (modifier) =>
+    !!modifier.cap && (modifier.type === "rerollPicked" || (!modifier.once && picksByRank(modifier))),
 
   apply([rule], table, start, die, term) {
     const { pool } = table;
     if (pool.size === start || die.sides === 0) return;
     table.spend(pool.size - start + roundsCheckingSteps(rule, die));
     checkRoundsEnd(rule, die, term);
-    const { selectors, once } = rule.modifier as RollPickedMod;
-    const ranks = selectors.some(({ mod }) => isByRank(mod));
+    const modifier = rule.modifier as RollPickedMod;
+    const ranks = picksByRank(modifier);
     const hadTheirTurn = new Set<Entry>();
     let candidates = pool.kept(start);
     let allowed = toCount(rule.amount);
@@ -78,7 +79,7 @@ export const rollPicked: ModifierKind<RollPickedMod> = {
       table.rollRound(die, picked);
       // An older die can be picked later only by rank, since its face stays the same.
       candidates = [...(ranks ? candidates.filter(({ removedBy }) => !removedBy) : []), ...pool.kept(end)];
-      allowed = once ? 0 : allowed - picked.length;
+      allowed = modifier.once ? 0 : allowed - picked.length;
     }
   },
 };

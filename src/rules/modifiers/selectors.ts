@@ -12,6 +12,11 @@ export function isByRank(mod: Selector["mod"]): mod is "h" | "l" {
   return mod === "h" || mod === "l";
 }
 
+/** Whether any selector is an `h` or an `l`, so that a die cannot be judged without the others. */
+export function picksByRank({ selectors }: PickMod): boolean {
+  return selectors.some(({ mod }) => isByRank(mod));
+}
+
 /** Whether a die that shows `value` is picked whatever the other dice show. No selectors at all pick the top face. */
 export function picksValue(rule: Rule, value: number, die: Die): boolean {
   const { selectors } = rule.modifier as PickMod;

@@ -4,7 +4,7 @@
 import { FATE_DIE, type Die } from "../../../rules/die";
 import { KINDS } from "../../../rules/modifiers";
 import { dropsWhere } from "../../../rules/modifiers/keepWhere";
-import { isByRank } from "../../../rules/modifiers/selectors";
+import { picksByRank } from "../../../rules/modifiers/selectors";
 import type { Rule } from "../../../rules/rule";
 import { chainOf, END, START, sumAlong } from "./chains";
 import { memoized } from "../../../memoized";
@@ -43,7 +43,7 @@ export function isRanking(operation: Operation): operation is Rule {
 export function isFilter({ modifier }: Rule): boolean {
   if (modifier.type === "keepWhere" || modifier.type === "dropWhere") return true;
   const picks = modifier.type === "keepPicked" || modifier.type === "dropPicked";
-  return picks && !modifier.selectors.some(({ mod }) => isByRank(mod));
+  return picks && !picksByRank(modifier);
 }
 
 export function addsDice(operation: Operation): boolean {

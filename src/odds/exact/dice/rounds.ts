@@ -7,7 +7,7 @@ import { toCount } from "../../../rules/arithmetic";
 import { checkEnds } from "../../../rules/modifiers/chain";
 import { SELECT } from "../../../rules/modifiers/kind";
 import { inPhase } from "../../../rules/modifiers/order";
-import { isByRank, picksValue } from "../../../rules/modifiers/selectors";
+import { picksByRank, picksValue } from "../../../rules/modifiers/selectors";
 import { makeRule, type Rule } from "../../../rules/rule";
 import type { CompareOperation, FullRoll, PoolModifier, RollPickedMod } from "../../../syntax/tree";
 import type { Context } from "../context";
@@ -16,7 +16,7 @@ import { given, repeatedSum, sumOf } from "../pmf/combine";
 import { Pmf } from "../pmf/Pmf";
 import { NoMethod, SLOW_STEP } from "../work";
 import { afterOperations, isRanking, scoreOfOneDie, type Batch } from "./batch";
-import { batchOf, ruleOf, type InputValue } from "./term";
+import { batchOf, isLazy, ruleOf, type InputValue } from "./term";
 
 const MOST_ROUNDS = 100;
 
@@ -41,7 +41,7 @@ export function partedAtRounds(term: FullRoll): Parted | undefined {
   const inOrder = inPhase(lastStage, SELECT) as PoolModifier[];
   const picking = inOrder.filter(({ type }) => type !== "score").pop();
   if (picking?.type !== "explodePicked" && picking?.type !== "rerollPicked") return undefined;
-  if (term.match?.count || picking.selectors.some(({ mod }) => isByRank(mod))) return undefined;
+  if (term.match?.count || picksByRank(picking)) return undefined;
   const without = <Item>(modifiers: Item[]): Item[] => modifiers.filter((modifier) => modifier !== picking);
   return {
     picking,
@@ -81,7 +81,7 @@ function chainOfOneDie(later: Batch, rule: Rule, term: FullRoll): Pmf {
 export function roundsOdds({ picking, starting, later }: Parted, known: InputValue, context: Context): Pmf {
   const rule = ruleOf(picking, known);
   const [first, next] = [starting, later].map((term) => batchOf(term, known, context));
-  if (!first.count || !first.die.sides || starting.die.type === "lazy" || "lazy" in starting.die) throw new NoMethod();
+  if (!first.count || !first.die.sides || isLazy(starting.die)) throw new NoMethod();
   const [startingDie, newDie] = [splitDie(first, rule), splitDie(next, rule)];
   const isEndless = !picking.once && !picking.cap;
   const newDieAlone = isEndless ? chainOfOneDie(next, rule, starting) : next.first.map(next.score);

@@ -39,7 +39,7 @@ export function argumentsOf(modifiers: (Modifier | null | undefined)[]): DiceNod
   );
 }
 
-function isLazy(sides: FullRoll["die"]): boolean {
+export function isLazy(sides: FullRoll["die"]): boolean {
   return sides.type === "lazy" || (sides.type === "faces" && !!sides.lazy);
 }
 
